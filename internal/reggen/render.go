@@ -1,0 +1,109 @@
+package main
+
+import (
+	"bytes"
+	"embed"
+	"fmt"
+	"go/format"
+	"strings"
+	"text/template"
+
+	"github.com/pixelproof/pixelproof/refmodel/regmap"
+)
+
+//go:embed *.tmpl
+var templateFiles embed.FS
+
+var templates = template.Must(template.ParseFS(templateFiles, "*.tmpl"))
+
+// view is a map as the templates see it.
+type view struct {
+	*regmap.Map
+	Fields []field
+}
+
+// field is a field together with its register.
+type field struct {
+	regmap.Field
+	Register *regmap.Register
+}
+
+// Signal is the field's name in RTL: op_mode_pclk_div.
+func (f field) Signal() string {
+	if f.Name == regmap.WholeField {
+		return strings.ToLower(f.Register.Name)
+	}
+	return strings.ToLower(f.Register.Name) + "_" + f.Name
+}
+
+// Method is the field's name in Go: opModePclkDiv.
+func (f field) Method() string {
+	words := strings.Split(f.Signal(), "_")
+	for i, word := range words {
+		if i > 0 && word != "" {
+			words[i] = strings.ToUpper(word[:1]) + word[1:]
+		}
+	}
+	return strings.Join(words, "")
+}
+
+// Range is the field's packed dimension in RTL, padded to a fixed width.
+func (f field) Range() string {
+	if f.Width == 1 {
+		return "     "
+	}
+	return fmt.Sprintf("[%d:0]", f.Width-1)
+}
+
+// Reset is the field's reset value as a Verilog literal.
+func (f field) Reset() string {
+	return fmt.Sprintf("%d'h%X", f.Width, f.Register.Reset&f.Mask()>>f.LSB)
+}
+
+// Above is the number of the register's bits above the field.
+func (f field) Above() int { return 8 - f.LSB - f.Width }
+
+// Below is the number of a byte's bits that the field leaves over.
+func (f field) Below() int { return 8 - f.Width }
+
+// Of returns the fields of one register.
+func (v view) Of(name string) []field {
+	var fields []field
+	for _, f := range v.Fields {
+		if f.Register.Name == name {
+			fields = append(fields, f)
+		}
+	}
+	return fields
+}
+
+// render adds a chip's three generated files to files.
+func render(m *regmap.Map, files map[string][]byte) error {
+	v := view{Map: m}
+	for i := range m.Registers {
+		r := &m.Registers[i]
+		if r.Page != 0 {
+			return fmt.Errorf("register %s: the register block has no pages", r.Name)
+		}
+		for _, f := range r.Fields {
+			v.Fields = append(v.Fields, field{f, r})
+		}
+	}
+	for name, path := range map[string]string{
+		"go.tmpl": "refmodel/%[1]s/registers_gen.go",
+		"sv.tmpl": "rtl/%[1]s/%[1]s_regs.sv",
+		"md.tmpl": "docs/chips/%[1]s-registers.md",
+	} {
+		var out bytes.Buffer
+		err := templates.ExecuteTemplate(&out, name, v)
+		text := out.Bytes()
+		if err == nil && name == "go.tmpl" {
+			text, err = format.Source(text)
+		}
+		if err != nil {
+			return err
+		}
+		files[fmt.Sprintf(path, m.Chip)] = text
+	}
+	return nil
+}
