@@ -1,0 +1,94 @@
+// Package frame holds the pictures that go into and come out of a chip, their
+// formats on a video bus, and their hashes.
+package frame
+
+import (
+	"image"
+	"image/color"
+)
+
+// Frame is one picture as a chip sends it.
+type Frame struct {
+	Width, Height int
+	Format        Format
+	// Pix holds the rows from the top, with Format.Samples() samples a pixel.
+	// Their order within a pixel does not depend on their order on the bus.
+	Pix []uint16
+}
+
+// Format says what a frame's samples mean and how they cross the video bus.
+// A word is the bus's data pins at one output clock.
+type Format interface {
+	String() string
+	// Samples returns the number of samples in a pixel.
+	Samples() int
+	// Channel names sample i of pixel (x, y).
+	Channel(x, y, i int) string
+	// Words returns the number of words that a pixel takes.
+	Words() int
+	// WordBytes returns the number of bytes that carry data in a word.
+	WordBytes() int
+	// Word returns the index, within its line, of the word with sample i of pixel x.
+	Word(x, i int) int
+	// Pack fills words with a row of samples.
+	Pack(words []uint32, row []uint16)
+	// Unpack fills a row with the samples in words.
+	Unpack(row []uint16, words []uint32)
+	// Color returns how pixel (x, y) of a frame in this format looks.
+	Color(f *Frame, x, y int) color.RGBA
+}
+
+// New returns a frame of zeros.
+func New(width, height int, format Format) *Frame {
+	return &Frame{width, height, format, make([]uint16, width*height*format.Samples())}
+}
+
+// Row returns the samples of row y.
+func (f *Frame) Row(y int) []uint16 {
+	n := f.Width * f.Format.Samples()
+	return f.Pix[y*n : (y+1)*n]
+}
+
+// Image returns the frame as it looks.
+func (f *Frame) Image() *image.RGBA {
+	img := image.NewRGBA(image.Rect(0, 0, f.Width, f.Height))
+	for y := range f.Height {
+		for x := range f.Width {
+			img.SetRGBA(x, y, f.Format.Color(f, x, y))
+		}
+	}
+	return img
+}
+
+// BusBytes returns the bytes that cross the bus during the frame's lines, each
+// word with its lowest byte first.
+func (f *Frame) BusBytes() []byte {
+	words := make([]uint32, f.Width*f.Format.Words())
+	size := f.Format.WordBytes()
+	out := make([]byte, 0, f.Height*len(words)*size)
+	for y := range f.Height {
+		f.Format.Pack(words, f.Row(y))
+		for _, word := range words {
+			for i := range size {
+				out = append(out, byte(word>>(8*i)))
+			}
+		}
+	}
+	return out
+}
+
+// Bayer is an 8-bit colour mosaic that starts on red: RGGB.
+type Bayer struct {
+	Width, Height int
+	Pix           []uint8
+}
+
+// NewBayer returns a black mosaic.
+func NewBayer(width, height int) *Bayer {
+	return &Bayer{width, height, make([]uint8, width*height)}
+}
+
+// Row returns the samples of row y.
+func (b *Bayer) Row(y int) []uint8 {
+	return b.Pix[y*b.Width : (y+1)*b.Width]
+}

@@ -1,0 +1,34 @@
+package h1a424m167
+
+import "github.com/pixelproof/pixelproof/refmodel/internal/stage"
+
+// The edge transfer function drops steps up to edgeCore and adds at most edgeLimit.
+const edgeCore, edgeLimit = 2, 32
+
+// edge sharpens Y along a row with the kernel -1/2, 1, -1/2 (§8.4.1).
+func edge(out, in []stage.YCC, r *registers) {
+	d, transfer := 1, r.edgeControlTransfer()
+	if r.edgeControlWide() {
+		d = 2
+	}
+	for x, p := range in {
+		e := (2*p.Y - in[max(x-d, 0)].Y - in[min(x+d, len(in)-1)].Y) / 2
+		if transfer {
+			e -= min(max(e, -edgeCore), edgeCore)
+			e = min(max(e, -edgeLimit), edgeLimit)
+		}
+		out[x] = stage.YCC{Y: stage.Clamp(p.Y + e), Cb: p.Cb, Cr: p.Cr}
+	}
+}
+
+// stretch multiplies Y by FIXED_FACTOR / 32, at a quarter of that slope above the knee (§8.4.2).
+func stretch(row []stage.YCC, r *registers) {
+	factor, bend, knee := int32(r.fixedFactor()), r.histoModeKnee(), int32(224-32*r.histoModeKneePoint())
+	for x := range row {
+		s := (row[x].Y*factor + 16) >> 5
+		if bend && s > knee {
+			s = knee + (s-knee)>>2
+		}
+		row[x].Y = min(255, s)
+	}
+}

@@ -1,0 +1,97 @@
+package h1a424m167
+
+import (
+	"slices"
+
+	"github.com/pixelproof/pixelproof/refmodel/frame"
+	"github.com/pixelproof/pixelproof/refmodel/internal/stage"
+)
+
+// conversions holds the equations of §8.4.1.
+var conversions = [...]stage.Conversion{
+	frame.CCIR601: {Y: rgb(77, 150, 29), Cb: rgb(-44, -87, 131), Cr: rgb(131, -110, -21)},
+	frame.JFIF:    {Y: rgb(77, 150, 29), Cb: rgb(-43, -85, 128), Cr: rgb(128, -107, -21)},
+}
+
+// noChroma is what the odd rows of 4:2:0 carry.
+const noChroma = 0x80
+
+func rgb(r, g, b int) stage.RGB { return stage.RGB{R: int32(r), G: int32(g), B: int32(b)} }
+
+// matrix returns the colour matrix, whose unity is 64 (§8.2.2).
+func (r *registers) matrix() stage.Matrix {
+	return stage.Matrix{
+		Weights: [3]stage.RGB{
+			rgb(r.cma11(), r.cma12(), r.cma13()),
+			rgb(r.cma21(), r.cma22(), r.cma23()),
+			rgb(r.cma31(), r.cma32(), r.cma33()),
+		},
+		Offsets: rgb(r.ofsr(), r.ofsg(), r.ofsb()),
+		Shift:   6,
+	}
+}
+
+// gamma returns the nine-segment curve (§8.4.3).
+func (r *registers) gamma() stage.Curve {
+	return stage.NewCurve(256, []stage.Segment{
+		{From: 0, Start: r.gmaStart0(), Slope: r.gmaSlope0(), Shift: 3},
+		{From: 4, Start: r.gmaStart1(), Slope: r.gmaSlope1(), Shift: 4},
+		{From: 8, Start: r.gmaStart2(), Slope: r.gmaSlope2(), Shift: 4},
+		{From: 16, Start: r.gmaStart3(), Slope: r.gmaSlope3(), Shift: 4},
+		{From: 32, Start: r.gmaStart4(), Slope: r.gmaSlope4(), Shift: 4},
+		{From: 48, Start: r.gmaStart5(), Slope: r.gmaSlope5(), Shift: 4},
+		{From: 64, Start: r.gmaStart6(), Slope: r.gmaSlope6(), Shift: 4},
+		{From: 128, Start: r.gmaStart7(), Slope: r.gmaSlope7(), Shift: 4},
+		{From: 192, Start: r.gmaStart8(), Slope: r.gmaSlope8(), Shift: 4},
+	})
+}
+
+// picture runs the given rows of a mosaic through every stage.
+func (r *registers) picture(in *frame.Bayer, rows []row) *frame.Frame {
+	m, format, matrix, gamma := r.mode(), r.format(), r.matrix(), r.gamma()
+	if len(rows) == 0 {
+		return frame.New(0, 0, format)
+	}
+	fullWidth, width := r.widths(in.Width)
+	full, colours := make([]stage.RGB, fullWidth), make([]stage.RGB, width)
+	converted, sharpened := make([]stage.YCC, width), make([]stage.YCC, width)
+	out := frame.New(width, len(rows), format)
+
+	for y, row := range rows {
+		if m.vga() {
+			interpolate(full, in, row.source, r)
+		} else {
+			subsample(full, in, row.source, m.block, r)
+		}
+		if r.baseEnbXFlip() {
+			slices.Reverse(full)
+		}
+		scale(colours, full, m.repeat)
+		if r.baseEnbMatrix() {
+			matrix.Apply(colours)
+		}
+		if r.baseEnbGamma() {
+			gamma.Apply(colours)
+		}
+		pixels := converted
+		conversions[format.Colorimetry].Apply(pixels, colours)
+		if r.edgeControlEnable() {
+			edge(sharpened, pixels, r)
+			pixels = sharpened
+		}
+		if r.histoModeManual() {
+			stretch(pixels, r)
+		}
+		if format.Colorimetry == frame.CCIR601 {
+			stage.Limit(pixels)
+		}
+		samples := out.Row(y)
+		stage.Chroma(samples, pixels)
+		if format.Is420 && y%2 == 1 {
+			for x := range width {
+				samples[2*x+1] = noChroma
+			}
+		}
+	}
+	return out
+}

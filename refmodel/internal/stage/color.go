@@ -1,0 +1,89 @@
+// Package stage holds the image arithmetic that is not tied to one chip.
+// Each stage works on a row.
+package stage
+
+// RGB is a pixel of three colours, each 0 to 255.
+type RGB struct{ R, G, B int32 }
+
+// YCC is a pixel of luma and offset chroma. Chroma may overrun 0 to 255 until
+// a later stage limits it.
+type YCC struct{ Y, Cb, Cr int32 }
+
+// Clamp limits v to 0..255.
+func Clamp(v int32) int32 { return min(max(v, 0), 255) }
+
+// Matrix mixes colours: out = clamp(round(Weights · in / 2^Shift) + Offsets).
+type Matrix struct {
+	Weights [3]RGB
+	Offsets RGB
+	Shift   uint
+}
+
+// Apply mixes each pixel of a row.
+func (m *Matrix) Apply(row []RGB) {
+	half, shift := int32(1)<<m.Shift>>1, m.Shift&31
+	for x, p := range row {
+		row[x] = RGB{
+			Clamp((dot(m.Weights[0], p)+half)>>shift + m.Offsets.R),
+			Clamp((dot(m.Weights[1], p)+half)>>shift + m.Offsets.G),
+			Clamp((dot(m.Weights[2], p)+half)>>shift + m.Offsets.B),
+		}
+	}
+}
+
+func dot(a, b RGB) int32 { return a.R*b.R + a.G*b.G + a.B*b.B }
+
+// Segment is one straight piece of a curve. From input From on, it gives
+// Start + (x - From) · Slope / 2^Shift, rounded down and at most 255.
+type Segment struct {
+	From, Start, Slope int
+	Shift              uint
+}
+
+// Curve is the output for each input value.
+type Curve []uint8
+
+// NewCurve tabulates inputs 0 to size-1. The segments rise in From, from 0.
+func NewCurve(size int, segments []Segment) Curve {
+	curve := make(Curve, size)
+	for _, s := range segments {
+		for x := s.From; x < size; x++ {
+			curve[x] = uint8(min(255, s.Start+(x-s.From)*s.Slope>>s.Shift))
+		}
+	}
+	return curve
+}
+
+// Apply maps each colour of each pixel of a row.
+func (c Curve) Apply(row []RGB) {
+	for x, p := range row {
+		row[x] = RGB{int32(c[p.R]), int32(c[p.G]), int32(c[p.B])}
+	}
+}
+
+// Conversion holds the weights, in 256ths, of R, G and B in each component.
+type Conversion struct{ Y, Cb, Cr RGB }
+
+// Apply converts a row, rounding down, and adds 128 to chroma.
+func (c *Conversion) Apply(out []YCC, row []RGB) {
+	for x, p := range row {
+		out[x] = YCC{dot(c.Y, p) >> 8, dot(c.Cb, p)>>8 + 128, dot(c.Cr, p)>>8 + 128}
+	}
+}
+
+// Limit clips Y to 16..235 and chroma to 16..240.
+func Limit(row []YCC) {
+	for x, p := range row {
+		row[x] = YCC{min(max(p.Y, 16), 235), min(max(p.Cb, 16), 240), min(max(p.Cr, 16), 240)}
+	}
+}
+
+// Chroma writes a row of even width as 4:2:2 samples: Y, Cb, Y, Cr. Each pair
+// of pixels shares the mean of its chroma, with halves rounded up.
+func Chroma(out []uint16, row []YCC) {
+	for x := 0; x < len(row); x += 2 {
+		a, b, pair := row[x], row[x+1], out[2*x:2*x+4]
+		pair[0], pair[1] = uint16(a.Y), uint16((a.Cb+b.Cb+1)>>1)
+		pair[2], pair[3] = uint16(b.Y), uint16((a.Cr+b.Cr+1)>>1)
+	}
+}

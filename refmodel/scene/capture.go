@@ -1,0 +1,132 @@
+package scene
+
+import (
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"image"
+	"image/color"
+	"math/bits"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/pixelproof/pixelproof/refmodel/frame"
+)
+
+const captureExample = "park_642x482_8bit_RGGB.raw"
+
+// capture is a headerless Bayer file: a byte a sample at 8 bits, else 16-bit
+// words with the low byte first.
+type capture struct {
+	width, height, depth int
+	red                  image.Point // where the first red sample is
+	data                 []byte
+}
+
+var (
+	sizeInName    = regexp.MustCompile(`(\d{1,9})x(\d{1,9})`)
+	depthInName   = regexp.MustCompile(`(\d{1,2})[-_ ]?bits?`)
+	patternInName = regexp.MustCompile(`rggb|grbg|gbrg|bggr`)
+)
+
+func isCapture(name string) bool {
+	ext := strings.ToLower(filepath.Ext(name))
+	return ext == ".raw" || ext == ".bin"
+}
+
+func decodeCapture(name string, data []byte) (*Scene, error) {
+	name = strings.ToLower(name)
+	size, depth := sizeInName.FindStringSubmatch(name), depthInName.FindStringSubmatch(name)
+	red := strings.IndexByte(patternInName.FindString(name), 'r')
+	if size == nil || depth == nil || red < 0 {
+		return nil, errors.New("a raw capture's name must give its size, depth and Bayer pattern, like " + captureExample)
+	}
+	c := &capture{red: image.Pt(red%2, red/2), data: data}
+	// The patterns admit only numbers that fit.
+	c.width, _ = strconv.Atoi(size[1])
+	c.height, _ = strconv.Atoi(size[2])
+	c.depth, _ = strconv.Atoi(depth[1])
+	if err := c.check(); err != nil {
+		return nil, err
+	}
+	paint := func(width, height int, _ uint64) *image.RGBA { return cover(c.develop(), width, height) }
+	return &Scene{capture: c, paint: paint}, nil
+}
+
+func (c *capture) check() error {
+	if c.depth < 8 || c.depth > 16 {
+		return fmt.Errorf("a capture has 8 to 16 bits a sample, not %d", c.depth)
+	}
+	if c.width < 2 || c.height < 2 {
+		return fmt.Errorf("a capture is at least 2x2, not %dx%d", c.width, c.height)
+	}
+	if err := checkSize(c.width, c.height); err != nil {
+		return err
+	}
+	samples := c.width * c.height
+	if want := samples * ((c.depth + 7) / 8); len(c.data) != want {
+		cure := "check the size in its name"
+		switch len(c.data) {
+		case samples:
+			cure = "it is probably 8bit"
+		case 2 * samples:
+			cure = "it probably has 10 to 16 bits a sample"
+		case samples * c.depth / 8:
+			cure = "it is probably packed; unpack it to 16-bit words"
+		}
+		return fmt.Errorf("%dx%d at %d bits takes %d bytes, but the file has %d; %s", c.width, c.height, c.depth, want, len(c.data), cure)
+	}
+	var seen uint16
+	for i := 0; c.depth > 8 && i < len(c.data); i += 2 {
+		seen |= binary.LittleEndian.Uint16(c.data[i:])
+	}
+	if used := bits.Len16(seen); used > c.depth {
+		cure := fmt.Sprintf("name it %dbit", used)
+		if bits.Len16(bits.ReverseBytes16(seen)) <= c.depth {
+			cure = "its words probably have the high byte first; swap them"
+		}
+		return fmt.Errorf("the samples use %d bits, not %d; %s", used, c.depth, cure)
+	}
+	return nil
+}
+
+// at returns the top 8 bits of a sample. Just outside the capture, it gives
+// the nearest sample of the same colour.
+func (c *capture) at(x, y int) uint8 {
+	i := inside(y, c.height)*c.width + inside(x, c.width)
+	if c.depth == 8 {
+		return c.data[i]
+	}
+	return uint8(binary.LittleEndian.Uint16(c.data[2*i:]) >> (c.depth - 8))
+}
+
+func inside(i, size int) int {
+	if i >= size {
+		return i - 2
+	}
+	return i
+}
+
+// crop returns the middle of the capture, from a red sample on.
+func (c *capture) crop(width, height int) *frame.Bayer {
+	left, top := (c.width-width)/2&^1+c.red.X, (c.height-height)/2&^1+c.red.Y
+	out := frame.NewBayer(width, height)
+	for y := range height {
+		row := out.Row(y)
+		for x := range row {
+			row[x] = c.at(left+x, top+y)
+		}
+	}
+	return out
+}
+
+// develop makes each 2x2 block a pixel, so that the capture can be scaled.
+func (c *capture) develop() *image.RGBA {
+	return pattern(func(x, y, _, _ int) color.RGBA {
+		x, y = 2*x+c.red.X, 2*y+c.red.Y
+		green := (int(c.at(x+1, y)) + int(c.at(x, y+1)) + 1) / 2
+		return color.RGBA{c.at(x, y), uint8(green), c.at(x+1, y+1), 0xFF}
+	})((c.width-c.red.X+1)/2, (c.height-c.red.Y+1)/2, 0)
+}

@@ -1,0 +1,70 @@
+// Package timing describes when a chip's pins change.
+//
+// A cycle is a rising edge of the master clock, counted from 1. Half cycle 2n
+// begins at edge n, and half cycle 2n-1 at the falling edge before it, where
+// the inputs for cycle n are applied.
+package timing
+
+import "math"
+
+// Never is later than any cycle or half cycle.
+const Never int64 = math.MaxInt64
+
+// Span is the cycles from Begin up to, but not including, End.
+type Span struct {
+	Begin, End int64
+}
+
+// Frame is the sync timing of one frame, in cycles.
+type Frame struct {
+	// Span runs from the start of the vertical sync pulse to the next one's.
+	Span
+	// SyncEnd is where the vertical sync pulse ends.
+	SyncEnd int64
+	// Lines holds each pulse of the horizontal sync.
+	Lines []Span
+}
+
+// Wave is what one output pin does from some time on, in half cycles.
+type Wave struct {
+	Pin  string
+	From int64
+	// Widths are the lengths of a clock's pulses: high, low, and so on, over
+	// and over. The first begins at Origin, which is no later than From.
+	Widths []int64
+	Origin int64
+	// High is the level of a steady pin, which has no Widths.
+	High bool
+}
+
+// Steady returns a pin that stays at one level from a half cycle on.
+func Steady(pin string, from int64, high bool) Wave {
+	return Wave{Pin: pin, From: from, High: high}
+}
+
+// PlainClock returns the widths of one period of a clock that is high for
+// half its cycles, rounded up. A period of 1 follows the master clock.
+func PlainClock(period int64) []int64 {
+	if period == 1 {
+		return []int64{1, 1}
+	}
+	return []int64{(period + 1) / 2 * 2, period / 2 * 2}
+}
+
+// At returns the level at a half cycle, the index in Widths of the pulse
+// there, and the half cycle at which the level next changes.
+func (w Wave) At(half int64) (high bool, pulse int, next int64) {
+	var period int64
+	for _, width := range w.Widths {
+		period += width
+	}
+	if period == 0 {
+		return w.High, 0, Never
+	}
+	next = half - (half-w.Origin)%period + w.Widths[0]
+	for next <= half {
+		pulse++
+		next += w.Widths[pulse]
+	}
+	return pulse%2 == 0, pulse, next
+}
