@@ -1,0 +1,69 @@
+package verilator
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+	"slices"
+)
+
+// Library is a built design. It is safe for concurrent use.
+type Library struct {
+	native     nativeLibrary
+	top, clock string
+	trace      TraceFormat
+	ports      []Port
+}
+
+func load(entry string, d *Design) (*Library, error) {
+	header, err := os.ReadFile(filepath.Join(entry, headerName))
+	if err != nil {
+		return nil, err
+	}
+	native, err := openLibrary(filepath.Join(entry, libraryName))
+	if err != nil {
+		return nil, err
+	}
+	return &Library{native, d.Top, d.Clock, d.Trace, parsePorts(header)}, nil
+}
+
+// Ports lists the top module's ports by name.
+func (l *Library) Ports() []Port { return slices.Clone(l.ports) }
+
+// Options says how a simulation starts.
+type Options struct {
+	// Seed, from 1 to 2^31-1, gives every variable without an initial value a
+	// random one. With 0, they are all zero.
+	Seed int
+	// TraceFile is where to write a waveform, in the format that the design was
+	// built for. Cycle n's rising edge is at 10n ns.
+	TraceFile string
+}
+
+// New starts a simulation, with every input at 0. The caller closes it.
+func (l *Library) New(o Options) (*Sim, error) {
+	if o.Seed < 0 || o.Seed > math.MaxInt32 {
+		return nil, fmt.Errorf("seed %d is not from 0 to %d", o.Seed, math.MaxInt32)
+	}
+	if o.TraceFile != "" {
+		if l.trace == NoTrace {
+			return nil, errors.New("to write a trace, build the design with Trace set")
+		}
+		// The writers give no reason when they cannot open a file.
+		if err := os.WriteFile(o.TraceFile, nil, 0o666); err != nil {
+			return nil, err
+		}
+	}
+	s := &Sim{library: l, native: l.native.create(o.Seed, o.TraceFile), stale: true}
+	if s.err = s.native.fault(); s.err != nil {
+		return nil, errors.Join(s.err, s.Close())
+	}
+	for i, p := range l.ports {
+		if s.memory = append(s.memory, s.native.port(i, p.bytes())); p.Direction != Output {
+			clear(s.memory[i])
+		}
+	}
+	return s, nil
+}

@@ -1,0 +1,43 @@
+// What the Go side and a design's library agree on. Both compile this file.
+#ifndef PIXELPROOF_ABI_H
+#define PIXELPROOF_ABI_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+// These two have the layout of Hold and Change in Go.
+typedef struct {
+  uint64_t pins;
+  int64_t cycles;
+} pp_hold;
+
+typedef struct {
+  int64_t half;
+  uint64_t pins;
+} pp_change;
+
+enum { PP_RUNNING, PP_FINISH, PP_STOP, PP_FATAL, PP_HOST };
+
+// The state of a simulation after a call. Its strings last until the simulation is destroyed.
+typedef struct {
+  int64_t cycle;
+  int fault, line;
+  const char *file, *message;
+  const char *printed;  // what the design printed last
+  size_t holds, changes;  // how many play finished, and wrote
+  int event;
+} pp_status;
+
+typedef struct {
+  // Returns a simulation even if it faults at once.
+  pp_status *(*create)(int seed, const char *trace_file);
+  void *(*port)(pp_status *, int index);
+  void (*settle)(pp_status *);
+  void (*step)(pp_status *, int64_t cycles);
+  // Stops early at an event or when changes is full, and takes what it played off that hold.
+  void (*play)(pp_status *, pp_hold *holds, size_t count, pp_change *changes, size_t room, uint64_t until);
+  void (*finish)(pp_status *);
+  void (*destroy)(pp_status *);
+} pp_api;
+
+#endif
