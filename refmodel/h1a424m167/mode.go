@@ -7,17 +7,17 @@ type mode struct {
 	block  int   // the side of a subsampled block; 1 in VGA mode
 	repeat bool  // every tenth pixel and fifth row is sent twice
 	ticks  int64 // the ticks a pixel takes
-	delay  int64 // the ticks from frame time to the pins
 }
 
-const vgaDelay, subsampledDelay = 32, 64
+// delay is the ticks from frame time to the pins.
+const delay = 28
 
 var modes = [...]mode{
-	{4, false, 2, subsampledDelay}, // QSIF
-	{4, true, 2, subsampledDelay},  // QCIF
-	{2, false, 2, subsampledDelay}, // SIF
-	{2, true, 2, subsampledDelay},  // CIF
-	{1, false, 1, vgaDelay},        // VGA, and the undefined codes above it
+	{4, false, 2}, // QSIF
+	{4, true, 2},  // QCIF
+	{2, false, 2}, // SIF
+	{2, true, 2},  // CIF
+	{1, false, 1}, // VGA, and the undefined codes above it
 }
 
 func (r *registers) mode() mode { return modes[min(r.opModeMode(), len(modes)-1)] }

@@ -43,7 +43,7 @@ func (c *Chip) InputSize() (width, height int) {
 func (c *Chip) Frame(in Input) (previous *Output, free int64, err error) {
 	c.latchBefore(timing.Never)
 	r, m, v := &c.latched, c.latched.mode(), c.clock.tickAt(c.vsync)
-	pins := func(tick int64) int64 { return c.clock.cycle(tick + m.delay) }
+	pins := func(tick int64) int64 { return c.clock.cycle(tick + delay) }
 
 	_, width := r.widths(in.Picture.Width)
 	rows := r.rows(in.Picture.Height, in.Interval, width)
@@ -66,7 +66,7 @@ func (c *Chip) Frame(in Input) (previous *Output, free int64, err error) {
 		out.Timing.SyncEnd = timing.Never
 	}
 
-	free = max(end, syncEnd) + m.delay
+	free = max(end, syncEnd) + delay
 	if c.clock.cycle(max(free, v+in.FirstLine+int64(in.Picture.Height)*in.Interval)) == timing.Never {
 		return nil, 0, ErrSuspended
 	}

@@ -1,0 +1,72 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/pixelproof/pixelproof/verilator"
+)
+
+type doctorCommand struct{}
+
+func (*doctorCommand) Help() string {
+	return `Exits with 0 if verify has all that it needs, and with 2 if not.
+
+Example:
+
+	PIXELPROOF_CACHE=/scratch/cache pixelproof doctor`
+}
+
+func (*doctorCommand) Run(ctx context.Context) error {
+	var rows []string
+	ready := true
+	note := func(name, found string, err error) {
+		if err != nil {
+			rows, ready = append(rows, fmt.Sprintf("%s\tPROBLEM\t%v", name, err)), false
+		} else {
+			rows = append(rows, name+"\tok\t"+found)
+		}
+	}
+	for _, tool := range verilator.Tools(ctx) {
+		note(tool.Name, fmt.Sprintf("%s (%s)", tool.Version, tool.Path), tool.Err)
+	}
+	cache, err := describeCache()
+	note("cache", cache, err)
+	if err := printTable(rows); err != nil || ready {
+		return err
+	}
+	return errors.New("verify cannot run here yet; render, regs and chips need no tools")
+}
+
+// describeCache returns the cache's place and size, once it has proved writable.
+func describeCache() (string, error) {
+	dir, err := verilator.CacheDir()
+	if err != nil {
+		return "", err
+	}
+	var probe string
+	if err = os.MkdirAll(dir, 0o777); err == nil {
+		probe, err = os.MkdirTemp(dir, "doctor-")
+	}
+	if err != nil {
+		return "", fmt.Errorf("%w; set PIXELPROOF_CACHE to a folder that you can write", err)
+	}
+	if err := os.Remove(probe); err != nil {
+		return "", err
+	}
+	var size int64
+	// Entries that vanish under a running build are simply not counted.
+	err = filepath.WalkDir(dir, func(_ string, entry fs.DirEntry, _ error) error {
+		if entry != nil {
+			if info, gone := entry.Info(); gone == nil && !entry.IsDir() {
+				size += info.Size()
+			}
+		}
+		return nil
+	})
+	return fmt.Sprintf("%s (%.1f MiB)", dir, float64(size)/(1<<20)), err
+}

@@ -1,0 +1,88 @@
+package cosim
+
+import (
+	"sort"
+
+	"github.com/pixelproof/pixelproof/cosim/internal/bus"
+	"github.com/pixelproof/pixelproof/cosim/internal/rig"
+	"github.com/pixelproof/pixelproof/cosim/internal/score"
+	"github.com/pixelproof/pixelproof/cosim/internal/video"
+	"github.com/pixelproof/pixelproof/cosim/report"
+	"github.com/pixelproof/pixelproof/verilator"
+)
+
+// checker holds every monitor of a run. Between them they cover each output at each half cycle.
+type checker struct {
+	bus   *bus.Monitor
+	waves []*video.WaveMonitor
+	video *video.Monitor
+	board *score.Board
+
+	resets  []int64
+	powered bool   // the first reset has taken hold
+	word    uint64 // the outputs, as far as the video has been checked
+}
+
+func newChecker(t *rig.Target, record *recorder) *checker {
+	c := &checker{bus: bus.NewMonitor(t.Outputs), board: &score.Board{Port: t.Video, Seen: record.frame}}
+	c.video = video.NewMonitor(t.Outputs, t.Video, c.board.Closed)
+	for _, name := range t.Waves {
+		c.waves = append(c.waves, video.NewWaveMonitor(t.Outputs, name))
+	}
+	return c
+}
+
+// check takes what the design did during a chunk, up to and including a
+// cycle, and returns the earliest mismatch.
+func (c *checker) check(chunk *rig.Chunk, changes []verilator.Change, cycle int64) *report.Mismatch {
+	first := c.bus.Check(chunk.Rules, changes, 2*cycle)
+	keep := func(bad *report.Mismatch) {
+		if bad != nil && (first == nil || bad.Cycle < first.Cycle) {
+			first = bad
+		}
+	}
+	for _, m := range c.waves {
+		keep(m.Check(chunk.Waves, changes, 2*cycle))
+	}
+	c.board.Expect(chunk.Frames)
+	c.resets = append(c.resets, chunk.Resets...)
+	keep(c.checkVideo(changes, cycle))
+	return first
+}
+
+func (c *checker) checkVideo(changes []verilator.Change, cycle int64) *report.Mismatch {
+	for len(c.resets) > 0 && c.resets[0] <= 2*cycle {
+		reset := c.resets[0]
+		n := sort.Search(len(changes), func(i int) bool { return changes[i].Half >= reset })
+		if bad := c.watch(changes[:n]); bad != nil {
+			return bad
+		}
+		if bad := c.board.Drained(c.video, reset/2); bad != nil {
+			return bad
+		}
+		if changes = changes[n:]; len(changes) > 0 && changes[0].Half == reset {
+			c.word, changes = changes[0].Pins, changes[1:]
+		}
+		c.resets, c.powered = c.resets[1:], true
+		if bad := c.video.Reset(reset, c.word); bad != nil {
+			return bad
+		}
+	}
+	if bad := c.watch(changes); bad != nil {
+		return bad
+	}
+	return c.board.Overdue(c.video, cycle-score.Grace)
+}
+
+func (c *checker) watch(changes []verilator.Change) *report.Mismatch {
+	if len(changes) > 0 {
+		c.word = changes[len(changes)-1].Pins
+	}
+	if !c.powered {
+		return nil
+	}
+	return c.video.Check(changes)
+}
+
+// finish checks that nothing is left over at the run's last cycle.
+func (c *checker) finish(cycle int64) *report.Mismatch { return c.board.Drained(c.video, cycle) }

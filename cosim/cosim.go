@@ -1,0 +1,135 @@
+// Package cosim runs a scenario on a chip's RTL and on its reference model,
+// and compares them at the pins.
+//
+//	run := cosim.Verify(ctx, scenario.Scenario{Target: "h1a424m167"}, cosim.Options{})
+//	fmt.Println(run)
+package cosim
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"strings"
+
+	"github.com/pixelproof/pixelproof/cosim/internal/rig"
+	"github.com/pixelproof/pixelproof/cosim/internal/targets"
+	"github.com/pixelproof/pixelproof/cosim/report"
+	"github.com/pixelproof/pixelproof/cosim/scenario"
+	"github.com/pixelproof/pixelproof/internal/suggest"
+	"github.com/pixelproof/pixelproof/refmodel/frame"
+	"github.com/pixelproof/pixelproof/refmodel/regmap"
+)
+
+// Options says what to do besides comparing. The zero value is fine.
+type Options struct {
+	// Output is given each frame: the RTL's in [Verify], right or wrong, and
+	// the model's in [Render]. The caller closes it.
+	Output frame.Writer
+	// Keep leaves each frame's picture and timing in the result. Without it,
+	// memory does not grow with the number of frames.
+	Keep bool
+	// Trace names a waveform file to write, ending in .vcd or .fst.
+	Trace string
+	// Progress is told the share of the run that is done, from 0 to 1.
+	Progress func(done float64)
+	// RTL replaces the built-in sources. It has the layout of rtl.Files.
+	RTL fs.FS
+}
+
+// Target describes a chip that the harness can verify.
+type Target struct {
+	Name, Summary string
+	Registers     *regmap.Map
+	// ClockHz is the chip's typical master clock.
+	ClockHz int64
+	// Device is its serial bus address, with the read bit clear.
+	Device uint8
+	// Buses lists its host buses, the default first.
+	Buses []string
+	// Scenarios lists its built-in scenarios.
+	Scenarios []scenario.Scenario
+}
+
+// Targets lists every target.
+func Targets() []Target {
+	var list []Target
+	for _, t := range targets.All() {
+		list = append(list, describe(t))
+	}
+	return list
+}
+
+// Lookup finds a target by name, in any letter case.
+func Lookup(name string) (Target, error) {
+	t, err := find(name)
+	if err != nil {
+		return Target{}, err
+	}
+	return describe(t), nil
+}
+
+func describe(t *rig.Target) Target {
+	scenarios := t.Scenarios()
+	for i := range scenarios {
+		scenarios[i].Target = t.Name
+	}
+	return Target{t.Name, t.Summary, t.Registers, t.ClockHz, t.Device, t.Buses, scenarios}
+}
+
+func find(name string) (*rig.Target, error) {
+	var names []string
+	for _, t := range targets.All() {
+		if strings.EqualFold(t.Name, name) {
+			return t, nil
+		}
+		names = append(names, t.Name)
+	}
+	if name == "" {
+		return nil, fmt.Errorf("the scenario has no target; %s", suggest.Hint(name, names))
+	}
+	return nil, fmt.Errorf("there is no target %q; %s", name, suggest.Hint(name, names))
+}
+
+// compile returns a scenario's script, and its result so far: an error, until
+// [conclude] says otherwise. The script is nil if the scenario is refused.
+func compile(s scenario.Scenario) (*rig.Script, *report.Run) {
+	run := &report.Run{Name: cmp.Or(s.Name, "custom"), Target: s.Target, Status: report.Error}
+	t, err := find(s.Target)
+	if err != nil {
+		run.Error = rig.Locate(s.Origin, err).Error()
+		return nil, run
+	}
+	run.Target = t.Name
+	script, err := rig.Compile(t, s)
+	if err != nil {
+		run.Error = err.Error()
+		return nil, run
+	}
+	run.Warnings = script.Warnings
+	return script, run
+}
+
+// errMismatch stops a run whose result holds a mismatch.
+var errMismatch = errors.New("mismatch")
+
+// conclude gives a run its status. It is the only place that gives a pass.
+func conclude(run *report.Run, script *rig.Script, err error) *report.Run {
+	pixels := 0
+	for _, f := range run.Frames {
+		pixels += f.Width * f.Height
+	}
+	switch want := script.Scenario.FrameCount(); {
+	case run.Mismatch != nil:
+		run.Status = report.Fail
+	case err != nil:
+		run.Error = err.Error()
+	case len(run.Frames) != want:
+		run.Error = fmt.Sprintf("%d of %d frames were compared", len(run.Frames), want)
+	case pixels == 0:
+		run.Error = "with these settings the chip sends no pixels, so there is nothing to compare"
+	default:
+		run.Status = report.Pass
+	}
+	return run
+}

@@ -1,0 +1,63 @@
+package h1a424m167
+
+import (
+	"github.com/pixelproof/pixelproof/cosim/internal/bus"
+	"github.com/pixelproof/pixelproof/cosim/internal/rig"
+	"github.com/pixelproof/pixelproof/cosim/scenario"
+	model "github.com/pixelproof/pixelproof/refmodel/h1a424m167"
+	"github.com/pixelproof/pixelproof/refmodel/regmap"
+	"github.com/pixelproof/pixelproof/refmodel/scene"
+	"github.com/pixelproof/pixelproof/refmodel/timing"
+)
+
+// resetCycles is the shortest reset that the datasheet allows (§9.3.4).
+const resetCycles = 2
+
+// board implements [rig.Rig].
+type board struct {
+	*feed
+	master bus.Master
+	serial bool
+}
+
+func newBoard(s scenario.Scenario, view *scene.Scene, t *rig.Timeline) rig.Rig {
+	b := &board{feed: newFeed(s, view, model.New(), t), serial: s.Bus == scenario.Serial}
+	in, out := inputs.Pin, outputs.Pin
+	if b.serial {
+		b.master = &bus.I2C{
+			Plan: t, Slave: b.chip, Reset: b.Reset, Device: model.Device, BitCycles: s.BitCycles, Answer: model.Answer,
+			SCL: in("SCLK_IOR"), HostSDA: in("HOST_SDATA_IOW"),
+			SDA: out("SDATA_IOW"), ChipOE: out("SDATA_IOW_OE"), Quiet: out("AD_OE", "IODONE"),
+		}
+	} else {
+		b.master = &bus.Parallel{
+			Plan: t, Slave: b.chip, Reset: b.Reset, Answer: model.Answer,
+			CSB: in("CSB"), ALE: in("ALE"), IOR: in("SCLK_IOR"), IOW: in("HOST_SDATA_IOW"), HostAD: in("HOST_AD"),
+			AD: out("AD"), ChipOE: out("AD_OE"), IODONE: out("IODONE"), Quiet: out("SDATA_IOW_OE"),
+		}
+	}
+	return b
+}
+
+func (b *board) Master() bus.Master { return b.master }
+
+func (b *board) Register(a regmap.Address) uint8 { return b.chip.Register(a.Addr) }
+
+func (b *board) Waves(before int64) []timing.Wave { return b.chip.Waves(before) }
+
+// Reset straps CSB/MODE only while RESETB is low, and then turns it over, so
+// that a design must remember it. The serial bus then runs with CSB high.
+func (b *board) Reset(cycle int64) int64 {
+	low, resetb, csb := timing.Span{Begin: cycle, End: cycle + resetCycles}, inputs.Pin("RESETB"), inputs.Pin("CSB")
+	b.timeline.Drive(low.Begin, resetb|csb, csb.Level(!b.serial))
+	b.timeline.Drive(low.End, resetb|csb, uint64(resetb)|csb.Level(b.serial))
+	b.timeline.Drive(low.End+1, csb, uint64(csb))
+	b.timeline.MarkReset(cycle)
+	return b.chip.Reset(low)
+}
+
+func (b *board) Control(cycle int64, name string, high bool) {
+	pin := inputs.Pin(name)
+	b.timeline.Drive(cycle, pin, pin.Level(high))
+	b.chip.Suspend(cycle, high)
+}

@@ -1,0 +1,14 @@
+// Package targets lists the chips. Each has a package of its own below this one.
+package targets
+
+import (
+	"github.com/pixelproof/pixelproof/cosim/internal/rig"
+	"github.com/pixelproof/pixelproof/cosim/internal/targets/h1a424m167"
+)
+
+// All returns every target.
+func All() []*rig.Target {
+	return []*rig.Target{
+		h1a424m167.Target(),
+	}
+}

@@ -1,0 +1,36 @@
+package cosim
+
+import (
+	"cmp"
+	"context"
+	"time"
+
+	"github.com/pixelproof/pixelproof/cosim/internal/bus"
+	"github.com/pixelproof/pixelproof/cosim/internal/rig"
+	"github.com/pixelproof/pixelproof/cosim/report"
+	"github.com/pixelproof/pixelproof/cosim/scenario"
+)
+
+// Render runs a scenario on the model alone, and needs no simulator. It
+// ignores the options Trace and RTL.
+func Render(ctx context.Context, s scenario.Scenario, o Options) *report.Run {
+	script, run := compile(s)
+	run.ModelOnly = true
+	if script == nil {
+		return run
+	}
+	record, start := &recorder{run: run, options: o, frames: s.FrameCount()}, time.Now()
+	var replies bus.Replies
+	err := script.Play(func(c *rig.Chunk) (*rig.Chunk, error) {
+		for _, f := range c.Frames {
+			record.frame(f.Picture, f.Picture.Hash(), f.Timing)
+		}
+		record.chunk(c)
+		if run.Mismatch = replies.Take(c.Rules); run.Mismatch != nil {
+			return nil, errMismatch
+		}
+		return c, cmp.Or(record.err, context.Cause(ctx))
+	})
+	run.Accesses, run.Seconds = replies.Accesses, time.Since(start).Seconds()
+	return conclude(run, script, err)
+}
