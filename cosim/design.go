@@ -3,7 +3,6 @@ package cosim
 import (
 	"context"
 	"fmt"
-	"io/fs"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -29,18 +28,9 @@ func build(ctx context.Context, t *rig.Target, o Options) (*verilator.Library, e
 	if files == nil {
 		files = rtl.Files
 	}
-	for _, folder := range t.Folders {
-		names, err := fs.Glob(files, folder+"/*.sv")
-		if err != nil {
-			return nil, err
-		}
-		for _, name := range names {
-			text, err := fs.ReadFile(files, name)
-			if err != nil {
-				return nil, err
-			}
-			design.Sources = append(design.Sources, verilator.Source{Name: "rtl/" + name, Text: text})
-		}
+	var err error
+	if design.Sources, err = t.Sources(files); err != nil {
+		return nil, err
 	}
 	library, err := verilator.Build(ctx, design)
 	if err != nil {

@@ -52,7 +52,11 @@ func (l *Library) New(o Options) (*Sim, error) {
 			return nil, errors.New("to write a trace, build the design with Trace set")
 		}
 		// The writers give no reason when they cannot open a file.
-		if err := os.WriteFile(o.TraceFile, nil, 0o666); err != nil {
+		file, err := os.Create(o.TraceFile)
+		if err == nil {
+			err = file.Close()
+		}
+		if err != nil {
 			return nil, err
 		}
 	}

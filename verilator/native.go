@@ -46,7 +46,7 @@ func openLibrary(path string) (nativeLibrary, error) {
 	cPath := C.CString(path)
 	defer C.free(unsafe.Pointer(cPath))
 	var message *C.char
-	api := C.pp_load(cPath, &message)
+	api := C.pp_load(cPath, &message) //nolint:gocritic // it misreads the pointer check that cgo adds
 	if api == nil {
 		defer C.free(unsafe.Pointer(message))
 		return nativeLibrary{}, fmt.Errorf("cannot load the built design: %s", C.GoString(message))

@@ -88,7 +88,7 @@ func Load(path string) (Scenario, error) {
 		return s, err
 	}
 	if err := yamlfile.Decode(path, text, Version, &s); err != nil {
-		return s, err
+		return Scenario{}, err
 	}
 	s.Origin = path
 	if s.Name == "" {

@@ -40,9 +40,9 @@ module h1a424m167_edge (
     transfer = size < Noise ? 8'd0 : size > Noise + Ceiling ? Ceiling : size - Noise;
   endfunction
 
-  function automatic logic [7:0] apply(input logic [7:0] y, input logic darken, input logic [7:0] size);
+  function automatic logic [7:0] apply(input logic [7:0] luma, input logic darken, input logic [7:0] size);
     logic [8:0] sum;
-    sum   = darken ? 9'(y) - 9'(size) : 9'(y) + 9'(size);
+    sum   = darken ? 9'(luma) - 9'(size) : 9'(luma) + 9'(size);
     apply = !sum[8] ? sum[7:0] : darken ? 8'd0 : 8'd255;
   endfunction
 

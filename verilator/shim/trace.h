@@ -23,8 +23,10 @@ struct TraceFile : VerilatedVcdFile {
   }
 };
 
-struct TraceWriter : TraceFile {
-  VerilatedVcdC writer{this};
+struct TraceWriter {
+  TraceFile file;
+  const int &error = file.error;
+  VerilatedVcdC writer{&file};
 };
 #elif VM_TRACE_FST
 #include "verilated_fst_c.h"
@@ -40,6 +42,8 @@ class Trace : TraceWriter {
  public:
   Trace(Vtop &top, const char *path) {
     top.trace(&writer, 99);
+    writer.set_time_unit("1ns");
+    writer.set_time_resolution("1ns");
     writer.open(path);
     if (!writer.isOpen()) throw std::runtime_error(std::string("cannot write ") + path);
   }

@@ -159,7 +159,7 @@ func (t *i2cTransfer) interrupt() {
 
 // clock plans one period of SCL, up to where it would fall.
 func (t *i2cTransfer) clock(sda bool, rule Rule) {
-	t.require(2*t.now, Rule{})
+	t.require(2*t.now-1, Rule{})
 	t.require(2*(t.now+max(t.Answer, t.hold())), rule)
 	t.Plan.Drive(t.now+t.hold(), t.HostSDA, t.HostSDA.Level(sda))
 	t.Plan.Drive(t.now+t.low(), t.SCL, uint64(t.SCL))

@@ -4,6 +4,8 @@
 package rig
 
 import (
+	"io/fs"
+
 	"github.com/pixelproof/pixelproof/cosim/internal/bus"
 	"github.com/pixelproof/pixelproof/cosim/internal/pins"
 	"github.com/pixelproof/pixelproof/cosim/internal/video"
@@ -11,6 +13,7 @@ import (
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
 	"github.com/pixelproof/pixelproof/refmodel/scene"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
+	"github.com/pixelproof/pixelproof/verilator"
 )
 
 // Target is everything that the harness knows of one chip.
@@ -39,6 +42,25 @@ type Target struct {
 	Check func(scenario.Scenario) error
 	// New wires the chip's model to a timeline, for a scenario that has its defaults filled in.
 	New func(scenario.Scenario, *scene.Scene, *Timeline) Rig
+}
+
+// Sources reads the target's RTL from a tree with the layout of rtl.Files.
+func (t *Target) Sources(files fs.FS) ([]verilator.Source, error) {
+	var sources []verilator.Source
+	for _, folder := range t.Folders {
+		names, err := fs.Glob(files, folder+"/*.sv")
+		if err != nil {
+			return nil, err
+		}
+		for _, name := range names {
+			text, err := fs.ReadFile(files, name)
+			if err != nil {
+				return nil, err
+			}
+			sources = append(sources, verilator.Source{Name: "rtl/" + name, Text: text})
+		}
+	}
+	return sources, nil
 }
 
 // Rig is a chip's model with what surrounds the chip on its board. Calls come

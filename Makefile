@@ -1,0 +1,40 @@
+BINARY := bin/pixelproof
+LINTER_VERSION := v2.15.0
+LINTER := bin/golangci-lint-$(LINTER_VERSION)
+
+.PHONY: verify build test bench lint generate tools
+
+# Runs every built-in scenario of every target.
+verify: build
+	@scripts/need verilator zlib.h
+	$(BINARY) verify
+
+build:
+	@scripts/need g++
+	go build -o $(BINARY) ./cmd/pixelproof
+
+test: tools
+	go test -count=1 ./...
+
+bench: build
+	@scripts/need verilator /usr/bin/time
+	go run ./cosim/internal/benchmark $(BINARY)
+
+lint: $(LINTER)
+	@scripts/need g++ verilator iverilog yosys
+	go build ./...
+	go vet ./...
+	$(LINTER) run
+	scripts/lint-rtl
+
+# Rewrites what the register descriptions generate.
+generate:
+	go run ./internal/reggen
+
+# What the tests run.
+tools:
+	@scripts/need g++ verilator zlib.h ffmpeg sigrok-cli fst2vcd script /usr/bin/time
+
+$(LINTER):
+	GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+	mv bin/golangci-lint $@
