@@ -128,8 +128,8 @@ func (e fieldEntry) field(access regmap.Access) (regmap.Field, error) {
 		return f, errors.New("it needs a doc of one line, without |")
 	case access == regmap.ReadOnly && e.Effect != "":
 		return f, errors.New("a read-only field has no effect")
-	case access == regmap.ReadWrite && !slices.Contains([]regmap.Effect{regmap.Now, regmap.Latched, regmap.None}, e.Effect):
-		return f, fmt.Errorf("effect %q is not now, latched or none", e.Effect)
+	case access == regmap.ReadWrite && !slices.Contains([]regmap.Effect{regmap.Now, regmap.Latched, regmap.Control, regmap.None}, e.Effect):
+		return f, fmt.Errorf("effect %q is not now, latched, control or none", e.Effect)
 	}
 	msb, _ := strconv.Atoi(bits[1]) // the pattern admits only digits
 	f.LSB, _ = strconv.Atoi(cmp.Or(bits[2], bits[1]))

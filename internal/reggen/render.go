@@ -5,6 +5,7 @@ import (
 	"embed"
 	"fmt"
 	"go/format"
+	"slices"
 	"strings"
 	"text/template"
 
@@ -75,6 +76,27 @@ func (v view) Of(name string) []field {
 		}
 	}
 	return fields
+}
+
+// latch is a strobe of the register block, with the fields that it copies.
+type latch struct {
+	Port   string
+	Fields []field
+}
+
+// Latches returns the strobes that some field needs.
+func (v view) Latches() []latch {
+	var latches []latch
+	for _, kind := range []struct {
+		port   string
+		effect regmap.Effect
+	}{{"latch_i", regmap.Latched}, {"latch_control_i", regmap.Control}} {
+		fields := slices.DeleteFunc(slices.Clone(v.Fields), func(f field) bool { return f.Effect != kind.effect })
+		if len(fields) > 0 {
+			latches = append(latches, latch{kind.port, fields})
+		}
+	}
+	return latches
 }
 
 // render adds a chip's three generated files to files.

@@ -43,28 +43,28 @@ registers:
     addr: 0xA0
     reset: 0x00
     doc: Automatic functions
-    effect: none
+    effect: control
     fields:
       - {name: sensor_enb, bits: "7", effect: now, doc: "The level of the ENB pin"}
       - {name: ae_anti_flicker, bits: "6", doc: "AE in anti-flicker mode"}
-      - {name: auto_stretch, bits: "5", doc: "Automatic contrast stretch on"}
+      - {name: auto_stretch, bits: "5", effect: latched, doc: "Automatic contrast stretch on"}
       - {name: reset_level, bits: "4", doc: "Automatic reset level on"}
       - {name: g_gain, bits: "3", doc: "Automatic green gain on"}
       - {name: awb, bits: "1", doc: "AWB on"}
       - {name: ae_pixel, bits: "0", doc: "AE in pixel mode, unless ae_anti_flicker is set"}
-  - {name: WIN_H_START, addr: 0xA1, reset: 0x2D, effect: none, doc: "Left edge of the statistics windows"}
-  - {name: WIN_H_SIDE, addr: 0xA2, reset: 0x96, effect: none, doc: "Width of the side windows"}
-  - {name: WIN_H_CENTER, addr: 0xA3, reset: 0xFA, effect: none, doc: "Width of the centre windows"}
-  - {name: WIN_V_START, addr: 0xA4, reset: 0x0A, effect: none, doc: "Top edge of the statistics windows"}
-  - {name: WIN_V_SIDE, addr: 0xA5, reset: 0x50, effect: none, doc: "Height of the top and bottom windows"}
-  - {name: WIN_V_CENTER, addr: 0xA6, reset: 0x0A, effect: none, doc: "Height of the centre windows"}
-  - {name: GAIN_TOP, addr: 0xA7, reset: 0x3F, effect: none, doc: "Largest sensor gain code"}
-  - {name: GAIN_BOTTOM, addr: 0xA8, reset: 0x14, effect: none, doc: "Smallest sensor gain code"}
+  - {name: WIN_H_START, addr: 0xA1, reset: 0x2D, effect: latched, doc: "Left edge of the statistics windows"}
+  - {name: WIN_H_SIDE, addr: 0xA2, reset: 0x96, effect: latched, doc: "Width of the side windows"}
+  - {name: WIN_H_CENTER, addr: 0xA3, reset: 0xFA, effect: latched, doc: "Width of the centre windows"}
+  - {name: WIN_V_START, addr: 0xA4, reset: 0x0A, effect: latched, doc: "Top edge of the statistics windows"}
+  - {name: WIN_V_SIDE, addr: 0xA5, reset: 0x50, effect: latched, doc: "Height of the top and bottom windows"}
+  - {name: WIN_V_CENTER, addr: 0xA6, reset: 0x0A, effect: latched, doc: "Height of the centre windows"}
+  - {name: GAIN_TOP, addr: 0xA7, reset: 0x3F, effect: control, doc: "Largest sensor gain code"}
+  - {name: GAIN_BOTTOM, addr: 0xA8, reset: 0x14, effect: control, doc: "Smallest sensor gain code"}
   - name: AWB_CONTROL
     addr: 0xA9
     reset: 0x76
     doc: Pixels that AWB counts
-    effect: none
+    effect: latched
     fields:
       - {name: sum_range, bits: "7:5", doc: "Size of the white spot in Cr + Cb"}
       - {name: cr_range, bits: "4:2", doc: "Size of the white spot in Cr"}
@@ -74,7 +74,7 @@ registers:
     addr: 0xAA
     reset: 0xB5
     doc: AWB lock
-    effect: none
+    effect: control
     fields:
       - {name: hysteresis, bits: "7", doc: "Lock and unlock at separate ranges"}
       - {name: lock_range, bits: "6:4", doc: "Error below which it locks"}
@@ -83,33 +83,33 @@ registers:
     addr: 0xAB
     reset: 0x55
     doc: AE method
-    effect: none
+    effect: control
     fields:
-      - {name: weight_mode, bits: "7:6", doc: "0 block, 1 window, 2 both, 3 no weights"}
-      - {name: block_weight, bits: "5", doc: "Weigh the centre more"}
-      - {name: window_weight, bits: "4", doc: "Narrow the Y range of the corners"}
+      - {name: weight_mode, bits: "7:6", effect: latched, doc: "0 block, 1 window, 2 both, 3 no weights"}
+      - {name: block_weight, bits: "5", effect: latched, doc: "Weigh the centre more"}
+      - {name: window_weight, bits: "4", effect: latched, doc: "Narrow the Y range of the corners"}
       - {name: flicker_range, bits: "3:2", doc: "Lock range in anti-flicker mode"}
-      - {name: stretch_large, bits: "1", doc: "Larger automatic stretch"}
+      - {name: stretch_large, bits: "1", effect: latched, doc: "Larger automatic stretch"}
       - {name: slow, bits: "0", doc: "Update every 3 frames, not 2"}
   - name: AE_LOCK
     addr: 0xAC
     reset: 0xB5
     doc: AE lock in pixel mode
-    effect: none
+    effect: control
     fields:
       - {name: hysteresis, bits: "7", doc: "Lock and unlock at separate ranges"}
       - {name: lock_range, bits: "6:4", doc: "Error below which it locks"}
       - {name: unlock_range, bits: "3:0", doc: "Error above which it unlocks"}
-  - {name: Y_TARGET, addr: 0xAD, reset: 0x80, effect: none, doc: "Mean Y that AE aims at"}
-  - {name: RESET_LEVEL, addr: 0xAE, reset: 0x20, effect: none, doc: "Most bad reference samples allowed"}
-  - {name: EXP_LMT_UPPER, addr: 0xB0, reset: 0x14, effect: none, doc: "Longest exposure, bits 23 to 16"}
-  - {name: EXP_LMT_MIDDLE, addr: 0xB1, reset: 0x58, effect: none, doc: "Longest exposure, bits 15 to 8"}
-  - {name: EXP_LMT_LOWER, addr: 0xB2, reset: 0x55, effect: none, doc: "Longest exposure, bits 7 to 0"}
-  - {name: AWB_CR_TARGET, addr: 0xB3, reset: 0x80, effect: none, doc: "Mean Cr that AWB aims at"}
-  - {name: AWB_CB_TARGET, addr: 0xB4, reset: 0x80, effect: none, doc: "Mean Cb that AWB aims at"}
-  - {name: AF_UT_UPPER, addr: 0xB5, reset: 0x01, effect: none, doc: "Anti-flicker unit time, bits 23 to 16"}
-  - {name: AF_UT_MIDDLE, addr: 0xB6, reset: 0xB2, effect: none, doc: "Anti-flicker unit time, bits 15 to 8"}
-  - {name: AF_UT_LOWER, addr: 0xB7, reset: 0x07, effect: none, doc: "Anti-flicker unit time, bits 7 to 0"}
+  - {name: Y_TARGET, addr: 0xAD, reset: 0x80, effect: control, doc: "Mean Y that AE aims at"}
+  - {name: RESET_LEVEL, addr: 0xAE, reset: 0x20, effect: control, doc: "Most bad reference samples allowed"}
+  - {name: EXP_LMT_UPPER, addr: 0xB0, reset: 0x14, effect: control, doc: "Longest exposure, bits 23 to 16"}
+  - {name: EXP_LMT_MIDDLE, addr: 0xB1, reset: 0x58, effect: control, doc: "Longest exposure, bits 15 to 8"}
+  - {name: EXP_LMT_LOWER, addr: 0xB2, reset: 0x55, effect: control, doc: "Longest exposure, bits 7 to 0"}
+  - {name: AWB_CR_TARGET, addr: 0xB3, reset: 0x80, effect: control, doc: "Mean Cr that AWB aims at"}
+  - {name: AWB_CB_TARGET, addr: 0xB4, reset: 0x80, effect: control, doc: "Mean Cb that AWB aims at"}
+  - {name: AF_UT_UPPER, addr: 0xB5, reset: 0x01, effect: control, doc: "Anti-flicker unit time, bits 23 to 16"}
+  - {name: AF_UT_MIDDLE, addr: 0xB6, reset: 0xB2, effect: control, doc: "Anti-flicker unit time, bits 15 to 8"}
+  - {name: AF_UT_LOWER, addr: 0xB7, reset: 0x07, effect: control, doc: "Anti-flicker unit time, bits 7 to 0"}
   - name: STATUS_FLAGS
     addr: 0xB8
     reset: 0x00

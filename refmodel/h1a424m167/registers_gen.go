@@ -64,90 +64,90 @@ func Registers() *regmap.Map {
 		}},
 		{Page: 0, Addr: 0xA0, Name: "AUTO_ENB", Access: "rw", Reset: 0x00, Doc: "Automatic functions", Fields: []regmap.Field{
 			{Name: "sensor_enb", LSB: 7, Width: 1, Effect: "now", Doc: "The level of the ENB pin"},
-			{Name: "ae_anti_flicker", LSB: 6, Width: 1, Effect: "none", Doc: "AE in anti-flicker mode"},
-			{Name: "auto_stretch", LSB: 5, Width: 1, Effect: "none", Doc: "Automatic contrast stretch on"},
-			{Name: "reset_level", LSB: 4, Width: 1, Effect: "none", Doc: "Automatic reset level on"},
-			{Name: "g_gain", LSB: 3, Width: 1, Effect: "none", Doc: "Automatic green gain on"},
-			{Name: "awb", LSB: 1, Width: 1, Effect: "none", Doc: "AWB on"},
-			{Name: "ae_pixel", LSB: 0, Width: 1, Effect: "none", Doc: "AE in pixel mode, unless ae_anti_flicker is set"},
+			{Name: "ae_anti_flicker", LSB: 6, Width: 1, Effect: "control", Doc: "AE in anti-flicker mode"},
+			{Name: "auto_stretch", LSB: 5, Width: 1, Effect: "latched", Doc: "Automatic contrast stretch on"},
+			{Name: "reset_level", LSB: 4, Width: 1, Effect: "control", Doc: "Automatic reset level on"},
+			{Name: "g_gain", LSB: 3, Width: 1, Effect: "control", Doc: "Automatic green gain on"},
+			{Name: "awb", LSB: 1, Width: 1, Effect: "control", Doc: "AWB on"},
+			{Name: "ae_pixel", LSB: 0, Width: 1, Effect: "control", Doc: "AE in pixel mode, unless ae_anti_flicker is set"},
 		}},
 		{Page: 0, Addr: 0xA1, Name: "WIN_H_START", Access: "rw", Reset: 0x2D, Doc: "Left edge of the statistics windows", Fields: []regmap.Field{
-			{Name: "value", LSB: 0, Width: 8, Effect: "none", Doc: "Left edge of the statistics windows"},
+			{Name: "value", LSB: 0, Width: 8, Effect: "latched", Doc: "Left edge of the statistics windows"},
 		}},
 		{Page: 0, Addr: 0xA2, Name: "WIN_H_SIDE", Access: "rw", Reset: 0x96, Doc: "Width of the side windows", Fields: []regmap.Field{
-			{Name: "value", LSB: 0, Width: 8, Effect: "none", Doc: "Width of the side windows"},
+			{Name: "value", LSB: 0, Width: 8, Effect: "latched", Doc: "Width of the side windows"},
 		}},
 		{Page: 0, Addr: 0xA3, Name: "WIN_H_CENTER", Access: "rw", Reset: 0xFA, Doc: "Width of the centre windows", Fields: []regmap.Field{
-			{Name: "value", LSB: 0, Width: 8, Effect: "none", Doc: "Width of the centre windows"},
+			{Name: "value", LSB: 0, Width: 8, Effect: "latched", Doc: "Width of the centre windows"},
 		}},
 		{Page: 0, Addr: 0xA4, Name: "WIN_V_START", Access: "rw", Reset: 0x0A, Doc: "Top edge of the statistics windows", Fields: []regmap.Field{
-			{Name: "value", LSB: 0, Width: 8, Effect: "none", Doc: "Top edge of the statistics windows"},
+			{Name: "value", LSB: 0, Width: 8, Effect: "latched", Doc: "Top edge of the statistics windows"},
 		}},
 		{Page: 0, Addr: 0xA5, Name: "WIN_V_SIDE", Access: "rw", Reset: 0x50, Doc: "Height of the top and bottom windows", Fields: []regmap.Field{
-			{Name: "value", LSB: 0, Width: 8, Effect: "none", Doc: "Height of the top and bottom windows"},
+			{Name: "value", LSB: 0, Width: 8, Effect: "latched", Doc: "Height of the top and bottom windows"},
 		}},
 		{Page: 0, Addr: 0xA6, Name: "WIN_V_CENTER", Access: "rw", Reset: 0x0A, Doc: "Height of the centre windows", Fields: []regmap.Field{
-			{Name: "value", LSB: 0, Width: 8, Effect: "none", Doc: "Height of the centre windows"},
+			{Name: "value", LSB: 0, Width: 8, Effect: "latched", Doc: "Height of the centre windows"},
 		}},
 		{Page: 0, Addr: 0xA7, Name: "GAIN_TOP", Access: "rw", Reset: 0x3F, Doc: "Largest sensor gain code", Fields: []regmap.Field{
-			{Name: "value", LSB: 0, Width: 8, Effect: "none", Doc: "Largest sensor gain code"},
+			{Name: "value", LSB: 0, Width: 8, Effect: "control", Doc: "Largest sensor gain code"},
 		}},
 		{Page: 0, Addr: 0xA8, Name: "GAIN_BOTTOM", Access: "rw", Reset: 0x14, Doc: "Smallest sensor gain code", Fields: []regmap.Field{
-			{Name: "value", LSB: 0, Width: 8, Effect: "none", Doc: "Smallest sensor gain code"},
+			{Name: "value", LSB: 0, Width: 8, Effect: "control", Doc: "Smallest sensor gain code"},
 		}},
 		{Page: 0, Addr: 0xA9, Name: "AWB_CONTROL", Access: "rw", Reset: 0x76, Doc: "Pixels that AWB counts", Fields: []regmap.Field{
-			{Name: "sum_range", LSB: 5, Width: 3, Effect: "none", Doc: "Size of the white spot in Cr + Cb"},
-			{Name: "cr_range", LSB: 2, Width: 3, Effect: "none", Doc: "Size of the white spot in Cr"},
-			{Name: "luma_select", LSB: 1, Width: 1, Effect: "none", Doc: "Leave out dark and bright pixels"},
-			{Name: "center_only", LSB: 0, Width: 1, Effect: "none", Doc: "Use the centre window alone"},
+			{Name: "sum_range", LSB: 5, Width: 3, Effect: "latched", Doc: "Size of the white spot in Cr + Cb"},
+			{Name: "cr_range", LSB: 2, Width: 3, Effect: "latched", Doc: "Size of the white spot in Cr"},
+			{Name: "luma_select", LSB: 1, Width: 1, Effect: "latched", Doc: "Leave out dark and bright pixels"},
+			{Name: "center_only", LSB: 0, Width: 1, Effect: "latched", Doc: "Use the centre window alone"},
 		}},
 		{Page: 0, Addr: 0xAA, Name: "AWB_LOCK", Access: "rw", Reset: 0xB5, Doc: "AWB lock", Fields: []regmap.Field{
-			{Name: "hysteresis", LSB: 7, Width: 1, Effect: "none", Doc: "Lock and unlock at separate ranges"},
-			{Name: "lock_range", LSB: 4, Width: 3, Effect: "none", Doc: "Error below which it locks"},
-			{Name: "unlock_range", LSB: 0, Width: 4, Effect: "none", Doc: "Error above which it unlocks"},
+			{Name: "hysteresis", LSB: 7, Width: 1, Effect: "control", Doc: "Lock and unlock at separate ranges"},
+			{Name: "lock_range", LSB: 4, Width: 3, Effect: "control", Doc: "Error below which it locks"},
+			{Name: "unlock_range", LSB: 0, Width: 4, Effect: "control", Doc: "Error above which it unlocks"},
 		}},
 		{Page: 0, Addr: 0xAB, Name: "AE_CONTROL", Access: "rw", Reset: 0x55, Doc: "AE method", Fields: []regmap.Field{
-			{Name: "weight_mode", LSB: 6, Width: 2, Effect: "none", Doc: "0 block, 1 window, 2 both, 3 no weights"},
-			{Name: "block_weight", LSB: 5, Width: 1, Effect: "none", Doc: "Weigh the centre more"},
-			{Name: "window_weight", LSB: 4, Width: 1, Effect: "none", Doc: "Narrow the Y range of the corners"},
-			{Name: "flicker_range", LSB: 2, Width: 2, Effect: "none", Doc: "Lock range in anti-flicker mode"},
-			{Name: "stretch_large", LSB: 1, Width: 1, Effect: "none", Doc: "Larger automatic stretch"},
-			{Name: "slow", LSB: 0, Width: 1, Effect: "none", Doc: "Update every 3 frames, not 2"},
+			{Name: "weight_mode", LSB: 6, Width: 2, Effect: "latched", Doc: "0 block, 1 window, 2 both, 3 no weights"},
+			{Name: "block_weight", LSB: 5, Width: 1, Effect: "latched", Doc: "Weigh the centre more"},
+			{Name: "window_weight", LSB: 4, Width: 1, Effect: "latched", Doc: "Narrow the Y range of the corners"},
+			{Name: "flicker_range", LSB: 2, Width: 2, Effect: "control", Doc: "Lock range in anti-flicker mode"},
+			{Name: "stretch_large", LSB: 1, Width: 1, Effect: "latched", Doc: "Larger automatic stretch"},
+			{Name: "slow", LSB: 0, Width: 1, Effect: "control", Doc: "Update every 3 frames, not 2"},
 		}},
 		{Page: 0, Addr: 0xAC, Name: "AE_LOCK", Access: "rw", Reset: 0xB5, Doc: "AE lock in pixel mode", Fields: []regmap.Field{
-			{Name: "hysteresis", LSB: 7, Width: 1, Effect: "none", Doc: "Lock and unlock at separate ranges"},
-			{Name: "lock_range", LSB: 4, Width: 3, Effect: "none", Doc: "Error below which it locks"},
-			{Name: "unlock_range", LSB: 0, Width: 4, Effect: "none", Doc: "Error above which it unlocks"},
+			{Name: "hysteresis", LSB: 7, Width: 1, Effect: "control", Doc: "Lock and unlock at separate ranges"},
+			{Name: "lock_range", LSB: 4, Width: 3, Effect: "control", Doc: "Error below which it locks"},
+			{Name: "unlock_range", LSB: 0, Width: 4, Effect: "control", Doc: "Error above which it unlocks"},
 		}},
 		{Page: 0, Addr: 0xAD, Name: "Y_TARGET", Access: "rw", Reset: 0x80, Doc: "Mean Y that AE aims at", Fields: []regmap.Field{
-			{Name: "value", LSB: 0, Width: 8, Effect: "none", Doc: "Mean Y that AE aims at"},
+			{Name: "value", LSB: 0, Width: 8, Effect: "control", Doc: "Mean Y that AE aims at"},
 		}},
 		{Page: 0, Addr: 0xAE, Name: "RESET_LEVEL", Access: "rw", Reset: 0x20, Doc: "Most bad reference samples allowed", Fields: []regmap.Field{
-			{Name: "value", LSB: 0, Width: 8, Effect: "none", Doc: "Most bad reference samples allowed"},
+			{Name: "value", LSB: 0, Width: 8, Effect: "control", Doc: "Most bad reference samples allowed"},
 		}},
 		{Page: 0, Addr: 0xB0, Name: "EXP_LMT_UPPER", Access: "rw", Reset: 0x14, Doc: "Longest exposure, bits 23 to 16", Fields: []regmap.Field{
-			{Name: "value", LSB: 0, Width: 8, Effect: "none", Doc: "Longest exposure, bits 23 to 16"},
+			{Name: "value", LSB: 0, Width: 8, Effect: "control", Doc: "Longest exposure, bits 23 to 16"},
 		}},
 		{Page: 0, Addr: 0xB1, Name: "EXP_LMT_MIDDLE", Access: "rw", Reset: 0x58, Doc: "Longest exposure, bits 15 to 8", Fields: []regmap.Field{
-			{Name: "value", LSB: 0, Width: 8, Effect: "none", Doc: "Longest exposure, bits 15 to 8"},
+			{Name: "value", LSB: 0, Width: 8, Effect: "control", Doc: "Longest exposure, bits 15 to 8"},
 		}},
 		{Page: 0, Addr: 0xB2, Name: "EXP_LMT_LOWER", Access: "rw", Reset: 0x55, Doc: "Longest exposure, bits 7 to 0", Fields: []regmap.Field{
-			{Name: "value", LSB: 0, Width: 8, Effect: "none", Doc: "Longest exposure, bits 7 to 0"},
+			{Name: "value", LSB: 0, Width: 8, Effect: "control", Doc: "Longest exposure, bits 7 to 0"},
 		}},
 		{Page: 0, Addr: 0xB3, Name: "AWB_CR_TARGET", Access: "rw", Reset: 0x80, Doc: "Mean Cr that AWB aims at", Fields: []regmap.Field{
-			{Name: "value", LSB: 0, Width: 8, Effect: "none", Doc: "Mean Cr that AWB aims at"},
+			{Name: "value", LSB: 0, Width: 8, Effect: "control", Doc: "Mean Cr that AWB aims at"},
 		}},
 		{Page: 0, Addr: 0xB4, Name: "AWB_CB_TARGET", Access: "rw", Reset: 0x80, Doc: "Mean Cb that AWB aims at", Fields: []regmap.Field{
-			{Name: "value", LSB: 0, Width: 8, Effect: "none", Doc: "Mean Cb that AWB aims at"},
+			{Name: "value", LSB: 0, Width: 8, Effect: "control", Doc: "Mean Cb that AWB aims at"},
 		}},
 		{Page: 0, Addr: 0xB5, Name: "AF_UT_UPPER", Access: "rw", Reset: 0x01, Doc: "Anti-flicker unit time, bits 23 to 16", Fields: []regmap.Field{
-			{Name: "value", LSB: 0, Width: 8, Effect: "none", Doc: "Anti-flicker unit time, bits 23 to 16"},
+			{Name: "value", LSB: 0, Width: 8, Effect: "control", Doc: "Anti-flicker unit time, bits 23 to 16"},
 		}},
 		{Page: 0, Addr: 0xB6, Name: "AF_UT_MIDDLE", Access: "rw", Reset: 0xB2, Doc: "Anti-flicker unit time, bits 15 to 8", Fields: []regmap.Field{
-			{Name: "value", LSB: 0, Width: 8, Effect: "none", Doc: "Anti-flicker unit time, bits 15 to 8"},
+			{Name: "value", LSB: 0, Width: 8, Effect: "control", Doc: "Anti-flicker unit time, bits 15 to 8"},
 		}},
 		{Page: 0, Addr: 0xB7, Name: "AF_UT_LOWER", Access: "rw", Reset: 0x07, Doc: "Anti-flicker unit time, bits 7 to 0", Fields: []regmap.Field{
-			{Name: "value", LSB: 0, Width: 8, Effect: "none", Doc: "Anti-flicker unit time, bits 7 to 0"},
+			{Name: "value", LSB: 0, Width: 8, Effect: "control", Doc: "Anti-flicker unit time, bits 7 to 0"},
 		}},
 		{Page: 0, Addr: 0xB8, Name: "STATUS_FLAGS", Access: "ro", Reset: 0x00, Doc: "State of the automatic functions", Fields: []regmap.Field{
 			{Name: "stretching", LSB: 2, Width: 1, Effect: "", Doc: "Automatic stretch is active"},
@@ -309,6 +309,126 @@ func (r *registers) ofsb() int { return int(int8(r[0x95])) }
 
 // autoEnbSensorEnb returns AUTO_ENB[7]. The level of the ENB pin.
 func (r *registers) autoEnbSensorEnb() bool { return r[0xA0]&0x80 != 0 }
+
+// autoEnbAeAntiFlicker returns AUTO_ENB[6]. AE in anti-flicker mode.
+func (r *registers) autoEnbAeAntiFlicker() bool { return r[0xA0]&0x40 != 0 }
+
+// autoEnbAutoStretch returns AUTO_ENB[5]. Automatic contrast stretch on.
+func (r *registers) autoEnbAutoStretch() bool { return r[0xA0]&0x20 != 0 }
+
+// autoEnbResetLevel returns AUTO_ENB[4]. Automatic reset level on.
+func (r *registers) autoEnbResetLevel() bool { return r[0xA0]&0x10 != 0 }
+
+// autoEnbGGain returns AUTO_ENB[3]. Automatic green gain on.
+func (r *registers) autoEnbGGain() bool { return r[0xA0]&0x08 != 0 }
+
+// autoEnbAwb returns AUTO_ENB[1]. AWB on.
+func (r *registers) autoEnbAwb() bool { return r[0xA0]&0x02 != 0 }
+
+// autoEnbAePixel returns AUTO_ENB[0]. AE in pixel mode, unless ae_anti_flicker is set.
+func (r *registers) autoEnbAePixel() bool { return r[0xA0]&0x01 != 0 }
+
+// winHStart returns WIN_H_START[7:0]. Left edge of the statistics windows.
+func (r *registers) winHStart() int { return int(r[0xA1]) }
+
+// winHSide returns WIN_H_SIDE[7:0]. Width of the side windows.
+func (r *registers) winHSide() int { return int(r[0xA2]) }
+
+// winHCenter returns WIN_H_CENTER[7:0]. Width of the centre windows.
+func (r *registers) winHCenter() int { return int(r[0xA3]) }
+
+// winVStart returns WIN_V_START[7:0]. Top edge of the statistics windows.
+func (r *registers) winVStart() int { return int(r[0xA4]) }
+
+// winVSide returns WIN_V_SIDE[7:0]. Height of the top and bottom windows.
+func (r *registers) winVSide() int { return int(r[0xA5]) }
+
+// winVCenter returns WIN_V_CENTER[7:0]. Height of the centre windows.
+func (r *registers) winVCenter() int { return int(r[0xA6]) }
+
+// gainTop returns GAIN_TOP[7:0]. Largest sensor gain code.
+func (r *registers) gainTop() int { return int(r[0xA7]) }
+
+// gainBottom returns GAIN_BOTTOM[7:0]. Smallest sensor gain code.
+func (r *registers) gainBottom() int { return int(r[0xA8]) }
+
+// awbControlSumRange returns AWB_CONTROL[7:5]. Size of the white spot in Cr + Cb.
+func (r *registers) awbControlSumRange() int { return int(r[0xA9] & 0xE0 >> 5) }
+
+// awbControlCrRange returns AWB_CONTROL[4:2]. Size of the white spot in Cr.
+func (r *registers) awbControlCrRange() int { return int(r[0xA9] & 0x1C >> 2) }
+
+// awbControlLumaSelect returns AWB_CONTROL[1]. Leave out dark and bright pixels.
+func (r *registers) awbControlLumaSelect() bool { return r[0xA9]&0x02 != 0 }
+
+// awbControlCenterOnly returns AWB_CONTROL[0]. Use the centre window alone.
+func (r *registers) awbControlCenterOnly() bool { return r[0xA9]&0x01 != 0 }
+
+// awbLockHysteresis returns AWB_LOCK[7]. Lock and unlock at separate ranges.
+func (r *registers) awbLockHysteresis() bool { return r[0xAA]&0x80 != 0 }
+
+// awbLockLockRange returns AWB_LOCK[6:4]. Error below which it locks.
+func (r *registers) awbLockLockRange() int { return int(r[0xAA] & 0x70 >> 4) }
+
+// awbLockUnlockRange returns AWB_LOCK[3:0]. Error above which it unlocks.
+func (r *registers) awbLockUnlockRange() int { return int(r[0xAA] & 0x0F) }
+
+// aeControlWeightMode returns AE_CONTROL[7:6]. 0 block, 1 window, 2 both, 3 no weights.
+func (r *registers) aeControlWeightMode() int { return int(r[0xAB] & 0xC0 >> 6) }
+
+// aeControlBlockWeight returns AE_CONTROL[5]. Weigh the centre more.
+func (r *registers) aeControlBlockWeight() bool { return r[0xAB]&0x20 != 0 }
+
+// aeControlWindowWeight returns AE_CONTROL[4]. Narrow the Y range of the corners.
+func (r *registers) aeControlWindowWeight() bool { return r[0xAB]&0x10 != 0 }
+
+// aeControlFlickerRange returns AE_CONTROL[3:2]. Lock range in anti-flicker mode.
+func (r *registers) aeControlFlickerRange() int { return int(r[0xAB] & 0x0C >> 2) }
+
+// aeControlStretchLarge returns AE_CONTROL[1]. Larger automatic stretch.
+func (r *registers) aeControlStretchLarge() bool { return r[0xAB]&0x02 != 0 }
+
+// aeControlSlow returns AE_CONTROL[0]. Update every 3 frames, not 2.
+func (r *registers) aeControlSlow() bool { return r[0xAB]&0x01 != 0 }
+
+// aeLockHysteresis returns AE_LOCK[7]. Lock and unlock at separate ranges.
+func (r *registers) aeLockHysteresis() bool { return r[0xAC]&0x80 != 0 }
+
+// aeLockLockRange returns AE_LOCK[6:4]. Error below which it locks.
+func (r *registers) aeLockLockRange() int { return int(r[0xAC] & 0x70 >> 4) }
+
+// aeLockUnlockRange returns AE_LOCK[3:0]. Error above which it unlocks.
+func (r *registers) aeLockUnlockRange() int { return int(r[0xAC] & 0x0F) }
+
+// yTarget returns Y_TARGET[7:0]. Mean Y that AE aims at.
+func (r *registers) yTarget() int { return int(r[0xAD]) }
+
+// resetLevel returns RESET_LEVEL[7:0]. Most bad reference samples allowed.
+func (r *registers) resetLevel() int { return int(r[0xAE]) }
+
+// expLmtUpper returns EXP_LMT_UPPER[7:0]. Longest exposure, bits 23 to 16.
+func (r *registers) expLmtUpper() int { return int(r[0xB0]) }
+
+// expLmtMiddle returns EXP_LMT_MIDDLE[7:0]. Longest exposure, bits 15 to 8.
+func (r *registers) expLmtMiddle() int { return int(r[0xB1]) }
+
+// expLmtLower returns EXP_LMT_LOWER[7:0]. Longest exposure, bits 7 to 0.
+func (r *registers) expLmtLower() int { return int(r[0xB2]) }
+
+// awbCrTarget returns AWB_CR_TARGET[7:0]. Mean Cr that AWB aims at.
+func (r *registers) awbCrTarget() int { return int(r[0xB3]) }
+
+// awbCbTarget returns AWB_CB_TARGET[7:0]. Mean Cb that AWB aims at.
+func (r *registers) awbCbTarget() int { return int(r[0xB4]) }
+
+// afUtUpper returns AF_UT_UPPER[7:0]. Anti-flicker unit time, bits 23 to 16.
+func (r *registers) afUtUpper() int { return int(r[0xB5]) }
+
+// afUtMiddle returns AF_UT_MIDDLE[7:0]. Anti-flicker unit time, bits 15 to 8.
+func (r *registers) afUtMiddle() int { return int(r[0xB6]) }
+
+// afUtLower returns AF_UT_LOWER[7:0]. Anti-flicker unit time, bits 7 to 0.
+func (r *registers) afUtLower() int { return int(r[0xB7]) }
 
 // edgeControlEnable returns EDGE_CONTROL[3]. Edge filter on.
 func (r *registers) edgeControlEnable() bool { return r[0xC0]&0x08 != 0 }

@@ -34,6 +34,7 @@ type Effect string
 const (
 	Now     Effect = "now"     // as soon as the write lands
 	Latched Effect = "latched" // from the next frame
+	Control Effect = "control" // from the next frame that begins with the automatic functions at rest
 	None    Effect = "none"    // never: it is only stored and read back
 )
 
