@@ -13,10 +13,11 @@ import (
 
 // checker holds every monitor of a run. Between them they cover each output at each half cycle.
 type checker struct {
-	bus   *bus.Monitor
-	waves []*video.WaveMonitor
-	video *video.Monitor
-	board *score.Board
+	bus    *bus.Monitor
+	waves  []*video.WaveMonitor
+	levels *video.LevelMonitor
+	video  *video.Monitor
+	board  *score.Board
 
 	resets  []int64
 	powered bool   // the first reset has taken hold
@@ -25,6 +26,7 @@ type checker struct {
 
 func newChecker(t *rig.Target, record *recorder) *checker {
 	c := &checker{bus: bus.NewMonitor(t.Outputs), board: &score.Board{Port: t.Video, Seen: record.frame}}
+	c.levels = video.NewLevelMonitor(t.Analog)
 	c.video = video.NewMonitor(t.Outputs, t.Video, c.board.Closed)
 	for _, name := range t.Waves {
 		c.waves = append(c.waves, video.NewWaveMonitor(t.Outputs, name))
@@ -34,7 +36,7 @@ func newChecker(t *rig.Target, record *recorder) *checker {
 
 // check takes what the design did during a chunk, up to and including a
 // cycle, and returns the earliest mismatch.
-func (c *checker) check(chunk *rig.Chunk, changes []verilator.Change, cycle int64) *report.Mismatch {
+func (c *checker) check(chunk *rig.Chunk, changes, levels []verilator.Change, cycle int64) *report.Mismatch {
 	first := c.bus.Check(chunk.Rules, changes, 2*cycle)
 	keep := func(bad *report.Mismatch) {
 		if bad != nil && (first == nil || bad.Cycle < first.Cycle) {
@@ -44,6 +46,8 @@ func (c *checker) check(chunk *rig.Chunk, changes []verilator.Change, cycle int6
 	for _, m := range c.waves {
 		keep(m.Check(chunk.Waves, changes, 2*cycle))
 	}
+	keep(c.levels.Check(chunk.Levels, levels, 2*cycle))
+	c.video.Expect(chunk.Paces)
 	c.board.Expect(chunk.Frames)
 	c.resets = append(c.resets, chunk.Resets...)
 	keep(c.checkVideo(changes, cycle))
@@ -54,7 +58,7 @@ func (c *checker) checkVideo(changes []verilator.Change, cycle int64) *report.Mi
 	for len(c.resets) > 0 && c.resets[0] <= 2*cycle {
 		reset := c.resets[0]
 		n := sort.Search(len(changes), func(i int) bool { return changes[i].Half >= reset })
-		if bad := c.watch(changes[:n]); bad != nil {
+		if bad := c.watch(changes[:n], reset-1); bad != nil {
 			return bad
 		}
 		if bad := c.board.Drained(c.video, reset/2); bad != nil {
@@ -68,20 +72,20 @@ func (c *checker) checkVideo(changes []verilator.Change, cycle int64) *report.Mi
 			return bad
 		}
 	}
-	if bad := c.watch(changes); bad != nil {
+	if bad := c.watch(changes, 2*cycle); bad != nil {
 		return bad
 	}
 	return c.board.Overdue(c.video, cycle-score.Grace)
 }
 
-func (c *checker) watch(changes []verilator.Change) *report.Mismatch {
+func (c *checker) watch(changes []verilator.Change, end int64) *report.Mismatch {
 	if len(changes) > 0 {
 		c.word = changes[len(changes)-1].Pins
 	}
 	if !c.powered {
 		return nil
 	}
-	return c.video.Check(changes)
+	return c.video.Check(changes, end)
 }
 
 // finish checks that nothing is left over at the run's last cycle.

@@ -14,7 +14,10 @@ import (
 
 // build returns the target's board as a library, from the cache if it is there.
 func build(ctx context.Context, t *rig.Target, o Options) (*verilator.Library, error) {
-	design := verilator.Design{Top: t.Top, Clock: t.Clock, Drive: t.Inputs.Ports(), Watch: t.Outputs.Ports()}
+	design := verilator.Design{
+		Top: t.Top, Parameters: t.Parameters, Clock: t.Clock,
+		Drive: t.Inputs.Ports(), Watch: t.Outputs.Ports(), Levels: t.Analog.Ports(), Array: t.Array,
+	}
 	switch ext := strings.ToLower(filepath.Ext(o.Trace)); {
 	case ext == ".vcd":
 		design.Trace = verilator.VCD
@@ -38,7 +41,7 @@ func build(ctx context.Context, t *rig.Target, o Options) (*verilator.Library, e
 	}
 
 	// A port of another width would shift every pin after it.
-	for _, want := range slices.Concat(t.Inputs, t.Outputs) {
+	for _, want := range slices.Concat(t.Inputs, t.Outputs, t.Analog) {
 		for _, got := range library.Ports() {
 			if strings.EqualFold(got.Name, want.Name) && got.Width != want.Width {
 				return nil, fmt.Errorf("port %s of %s has %d bits, not %d", got.Name, t.Top, got.Width, want.Width)

@@ -34,8 +34,8 @@ func (r *recorder) frame(picture *frame.Frame, hash frame.Hash, t timing.Frame) 
 
 // chunk notes that a chunk is done.
 func (r *recorder) chunk(c *rig.Chunk) {
-	r.run.Cycles = c.End
+	r.run.Cycles, r.run.SensorBus = c.End, append(r.run.SensorBus, c.SensorBus...)
 	if r.options.Progress != nil {
-		r.options.Progress(c.Progress / float64(r.frames))
+		r.options.Progress(min(c.Progress/float64(r.frames), 1))
 	}
 }

@@ -23,7 +23,9 @@ func Render(ctx context.Context, s scenario.Scenario, o Options) *report.Run {
 	var replies bus.Replies
 	err := script.Play(func(c *rig.Chunk) (*rig.Chunk, error) {
 		for _, f := range c.Frames {
-			record.frame(f.Picture, f.Picture.Hash(), f.Timing)
+			if f.Counted {
+				record.frame(f.Picture, f.Picture.Hash(), f.AsSeen().Timing)
+			}
 		}
 		record.chunk(c)
 		if run.Mismatch = replies.Take(c.Rules); run.Mismatch != nil {

@@ -67,9 +67,9 @@ const queueDepth = 16
 
 // played is a chunk with what the design did during it.
 type played struct {
-	chunk   *rig.Chunk
-	changes []verilator.Change
-	stopped *verilator.Error
+	chunk           *rig.Chunk
+	changes, levels []verilator.Change
+	stopped         *verilator.Error
 }
 
 // cosimulate runs the model, the simulator and the checker side by side.
@@ -92,12 +92,18 @@ func cosimulate(ctx context.Context, script *rig.Script, sim *verilator.Sim, rec
 	group.Go(func() error {
 		err := each(ctx, planned, func(c *rig.Chunk) error {
 			batch := verilator.Batch{Holds: c.Holds, Changes: spareChanges.get()}
-			_, err := sim.Play(&batch)
+			var err error
+			if c.Plane != nil {
+				err = sim.Load(*c.Plane)
+			}
+			if c.Plane = nil; err == nil {
+				_, err = sim.Play(&batch)
+			}
 			stopped, byRTL := errors.AsType[*verilator.Error](err)
 			if err != nil && !byRTL {
 				return err
 			}
-			return send(ctx, results, played{c, batch.Changes, stopped})
+			return send(ctx, results, played{c, batch.Changes, batch.Levels, stopped})
 		})
 		if err == nil {
 			close(results)
@@ -112,6 +118,7 @@ func cosimulate(ctx context.Context, script *rig.Script, sim *verilator.Sim, rec
 				return errMismatch
 			}
 			record.chunk(p.chunk)
+			p.chunk.Frames = nil // so that a spare chunk holds no picture
 			spareChunks.put(p.chunk)
 			spareChanges.put(p.changes[:0])
 			return record.err
@@ -127,13 +134,13 @@ func cosimulate(ctx context.Context, script *rig.Script, sim *verilator.Sim, rec
 // judge checks a chunk as far as the design got.
 func (p played) judge(check *checker) *report.Mismatch {
 	if p.stopped == nil {
-		return check.check(p.chunk, p.changes, p.chunk.End)
+		return check.check(p.chunk, p.changes, p.levels, p.chunk.End)
 	}
 	p.chunk.End = p.stopped.Cycle
 	for len(p.changes) > 0 && p.changes[len(p.changes)-1].Half > 2*(p.stopped.Cycle-1) {
 		p.changes = p.changes[:len(p.changes)-1]
 	}
 	return cmp.Or(
-		check.check(p.chunk, p.changes, p.stopped.Cycle-1),
+		check.check(p.chunk, p.changes, p.levels, p.stopped.Cycle-1),
 		&report.Mismatch{Kind: report.KindRTL, Cycle: p.stopped.Cycle, Message: "the design stopped", Detail: p.stopped.Error()})
 }

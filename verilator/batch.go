@@ -1,6 +1,9 @@
 package verilator
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+)
 
 // Hold keeps the design's Drive ports at one word for some cycles.
 type Hold struct {
@@ -21,6 +24,8 @@ type Batch struct {
 	// Changes is what happened. Play appends to it. A simulation's first entry
 	// gives the word that it starts with.
 	Changes []Change
+	// Levels is the same for the design's Levels ports, as each cycle leaves them.
+	Levels []Change
 	// Until, if not zero, ends the batch after the first cycle in which any of
 	// these bits of the Watch word changes.
 	Until uint64
@@ -40,4 +45,24 @@ func (s *Sim) Play(b *Batch) (event bool, err error) {
 		s.stale = stale && s.cycle == cycle
 	}
 	return event, s.err
+}
+
+// Plane is what a design's [Array] port serves: rows of Width words, with the
+// first at (Top, Left). Every other address gives 0.
+type Plane struct {
+	Top, Left, Width int
+	Words            []uint32
+}
+
+// Load copies a plane in, in place of the one before.
+func (s *Sim) Load(p Plane) error {
+	if s.err != nil {
+		return s.err
+	}
+	if p.Width < 0 || len(p.Words)%max(p.Width, 1) != 0 {
+		return fmt.Errorf("%d words are not whole rows of %d", len(p.Words), p.Width)
+	}
+	s.native.load(p)
+	s.stale, s.err = true, s.native.fault()
+	return s.err
 }

@@ -53,7 +53,7 @@ func Build(ctx context.Context, d Design) (*Library, error) {
 			return nil, err
 		}
 	}
-	name := "design-" + digest(b.toolchain(), b.shim, b.args, contents, d.Clock, d.Drive, d.Watch)
+	name := "design-" + digest(b.toolchain(), b.shim, b.args, contents, d.Clock, d.Drive, d.Watch, d.Levels, d.Array)
 	entry, err := cached(ctx, name, func(dir string) error {
 		if err := b.verilate(ctx); err != nil {
 			return err

@@ -35,6 +35,10 @@ const (
 	FST
 )
 
+// Array is a port through which a design reads a two-dimensional memory. After
+// each cycle, the input Data takes the word at the outputs Row and Column.
+type Array struct{ Row, Column, Data string }
+
 // Design says what to build.
 type Design struct {
 	// Top is the top module.
@@ -52,6 +56,10 @@ type Design struct {
 	// Drive and Watch name the ports that a [Batch] sets and records. Each list
 	// is packed into a word of up to 64 bits, with the first name lowest.
 	Drive, Watch []string
+	// Levels is a second word to record, for outputs that seldom change.
+	Levels []string
+	// Array, if its ports are named, is served from the [Plane] last loaded.
+	Array Array
 	// Trace is the kind of waveform that its simulations can write.
 	Trace TraceFormat
 }

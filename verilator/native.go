@@ -17,6 +17,9 @@ static const pp_api *pp_load(const char *path, char **error) {
 
 static pp_status *pp_create(const pp_api *api, int seed, const char *trace) { return api->create(seed, trace); }
 static void *pp_port(const pp_api *api, pp_status *s, int index) { return api->port(s, index); }
+static void pp_plane(const pp_api *api, pp_status *s, int64_t top, int64_t left, int64_t width, void *words, size_t count) {
+  api->load(s, top, left, width, words, count);
+}
 static void pp_settle(const pp_api *api, pp_status *s) { api->settle(s); }
 static void pp_step(const pp_api *api, pp_status *s, int64_t cycles) { api->step(s, cycles); }
 static void pp_finish(const pp_api *api, pp_status *s) { api->finish(s); }
@@ -77,7 +80,15 @@ func (n nativeSim) play(b *Batch) (event bool) {
 	C.pp_play(n.api, n.status, unsafe.Pointer(&b.Holds[0]), C.size_t(len(b.Holds)),
 		unsafe.Pointer(&room[0]), C.size_t(len(room)), C.uint64_t(b.Until))
 	b.Holds, b.Changes = b.Holds[n.status.holds:], b.Changes[:len(b.Changes)+int(n.status.changes)]
+	if n.status.levels_changed != 0 {
+		b.Levels = append(b.Levels, Change{2 * n.cycle(), uint64(n.status.levels)})
+	}
 	return n.status.event != 0
+}
+
+func (n nativeSim) load(p Plane) {
+	C.pp_plane(n.api, n.status, C.int64_t(p.Top), C.int64_t(p.Left), C.int64_t(p.Width),
+		unsafe.Pointer(unsafe.SliceData(p.Words)), C.size_t(len(p.Words)))
 }
 
 // fault returns what ended the simulation, if anything has.

@@ -2,6 +2,7 @@ package verilator_test
 
 import (
 	"errors"
+	"fmt"
 	"math/big"
 	"os"
 	"os/exec"
@@ -193,5 +194,24 @@ var _ = Describe("a trace", func() {
 
 	It("needs a design built for it", func() {
 		Expect(build(toy()).New(verilator.Options{TraceFile: "x.vcd"})).Error().To(MatchError(ContainSubstring("Trace set")))
+	})
+})
+
+var _ = Describe("an array port", func() {
+	It("serves the plane last loaded, and slow outputs are recorded apart", func() {
+		sim := start(verilator.Design{
+			Top: "reader", Clock: "clk", Drive: []string{"unused"}, Watch: []string{"word_q"}, Levels: []string{"row"},
+			Array: verilator.Array{Row: "row", Column: "column", Data: "word"},
+			Sources: []verilator.Source{{Name: "reader.v", Text: []byte(`
+				module reader (input clk, unused, output reg [1:0] row, column, input [7:0] word, output reg [7:0] word_q);
+				  always @(posedge clk) {word_q, row, column} <= {word, {row, column} + 4'd1};
+				endmodule`)}},
+		}, verilator.Options{})
+		Expect(sim.Load(verilator.Plane{Width: 2, Words: []uint32{1, 2, 3}})).To(MatchError(ContainSubstring("whole rows")))
+		Expect(sim.Load(verilator.Plane{Top: 1, Left: 1, Width: 2, Words: []uint32{11, 12, 21, 0x116}})).To(Succeed())
+		batch := verilator.Batch{Holds: []verilator.Hold{{Cycles: 12}}}
+		Expect(sim.Play(&batch)).To(BeFalse())
+		Expect(fmt.Sprint(batch.Changes)).To(Equal("[{1 0} {12 11} {14 12} {16 0} {20 21} {22 22} {24 0}]"))
+		Expect(fmt.Sprint(batch.Levels)).To(Equal("[{2 0} {8 1} {16 2} {24 3}]"))
 	})
 })

@@ -15,15 +15,16 @@ import (
 // runFlags are shared by the commands that run a scenario.
 type runFlags struct {
 	Scene  string   `placeholder:"NAME|FILE" help:"What the chip sees: ${scenes}; a PNG or JPEG; or a raw capture named like park_642x482_8bit_RGGB.raw."`
+	Init   string   `placeholder:"FILE" help:"A table of register writes to run in place of the built-in bring-up."`
 	Set    []string `placeholder:"REG=VALUE" sep:"none" help:"Write a register after bring-up. REG is a name, NAME.field or an address. May be repeated."`
 	Frames *int     `placeholder:"N" help:"How many frames to run (default 1)."`
-	Seed   *int64   `placeholder:"S" help:"Seed for the noise scene and the RTL's state before reset (default 0)."`
+	Seed   *int64   `placeholder:"S" help:"Seed for the noise and the RTL's state before reset (default 0)."`
 	JSON   bool     `help:"Print the result as one JSON object."`
 }
 
 // given reports whether the flags describe a run.
 func (f *runFlags) given() bool {
-	return f.Scene != "" || len(f.Set) > 0 || f.Frames != nil || f.Seed != nil
+	return f.Scene != "" || f.Init != "" || len(f.Set) > 0 || f.Frames != nil || f.Seed != nil
 }
 
 // apply puts the flags on top of a scenario. The writes follow those that it
@@ -31,6 +32,9 @@ func (f *runFlags) given() bool {
 func (f *runFlags) apply(s scenario.Scenario) scenario.Scenario {
 	if f.Scene != "" {
 		s.Scene = f.Scene
+	}
+	if f.Init != "" {
+		s.Init = f.Init
 	}
 	if f.Frames != nil {
 		s.Frames = f.Frames

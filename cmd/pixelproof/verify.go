@@ -21,7 +21,7 @@ type verifyCommand struct {
 }
 
 func (*verifyCommand) Help() string {
-	return `A target runs its built-in scenarios, unless --scene, --set, --frames or --seed describe one run.
+	return `A target runs its built-in scenarios, unless --scene, --init, --set, --frames or --seed describe one run.
 Of several runs, -o and --trace show the first that fails, or else the first.
 
 Examples:

@@ -28,12 +28,14 @@ type Run struct {
 	// Cycles is how many master-clock cycles were checked.
 	Cycles int64 `json:"cycles"`
 	// Seconds leaves out building.
-	Seconds  float64   `json:"seconds"`
-	Frames   []Frame   `json:"frames"`
-	Accesses []Access  `json:"accesses,omitempty"`
-	Mismatch *Mismatch `json:"mismatch,omitempty"`
-	Error    string    `json:"error,omitempty"`
-	Warnings []string  `json:"warnings,omitempty"`
+	Seconds  float64  `json:"seconds"`
+	Frames   []Frame  `json:"frames"`
+	Accesses []Access `json:"accesses,omitempty"`
+	// SensorBus holds the transfers that an ISP made to its sensor.
+	SensorBus []Access  `json:"sensor_bus,omitempty"`
+	Mismatch  *Mismatch `json:"mismatch,omitempty"`
+	Error     string    `json:"error,omitempty"`
+	Warnings  []string  `json:"warnings,omitempty"`
 	// ModelOnly marks a rendering, in which no RTL was compared.
 	ModelOnly bool `json:"model_only,omitempty"`
 }
@@ -70,7 +72,7 @@ type Frame struct {
 	Timing  *timing.Frame `json:"-"`
 }
 
-// Access is one transfer on the host bus as it was seen at the pins.
+// Access is one transfer on a bus as it was seen at the pins.
 type Access struct {
 	Write    bool           `json:"write"`
 	Register string         `json:"register"`
@@ -78,6 +80,8 @@ type Access struct {
 	Data     []int          `json:"data"`
 	// Acks counts the chip's acknowledges, or its IODONE pulses.
 	Acks int `json:"acks"`
+	// Polls counts the times before it that the chip withheld its acknowledge.
+	Polls int `json:"polls,omitempty"`
 	// Cycle is where the transfer began.
 	Cycle int64 `json:"cycle"`
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/pixelproof/pixelproof/internal/textfile"
 	"github.com/pixelproof/pixelproof/internal/yamlfile"
+	"github.com/pixelproof/pixelproof/refmodel/analog"
 	"github.com/pixelproof/pixelproof/refmodel/scene"
 )
 
@@ -23,13 +24,17 @@ type Scenario struct {
 	Name string `yaml:"name"`
 	// Target is the chip.
 	Target string `yaml:"target"`
+	// Sensor picks the sensor of a target that has a choice.
+	Sensor string `yaml:"sensor"`
+	// Init is a file of register writes that takes the place of the built-in bring-up.
+	Init string `yaml:"init"`
 	// Scene is a built-in scene or a file. The default is "chart".
 	Scene string `yaml:"scene"`
 	// Picture, if set, takes the place of Scene.
 	Picture image.Image `yaml:"-"`
 	// Frames is how many frames are compared. The default is 1.
 	Frames *int `yaml:"frames"`
-	// Seed sets the noise scene and the RTL's state before its first reset.
+	// Seed sets the noise and the RTL's state before its first reset.
 	Seed int64 `yaml:"seed"`
 	// Bus is the host bus: [Serial], the default, or [Parallel].
 	Bus string `yaml:"bus"`
@@ -38,6 +43,8 @@ type Scenario struct {
 	BitCycles int64 `yaml:"bit_cycles"`
 	// Source shapes the video that feeds a chip with no sensor of its own.
 	Source Source `yaml:"source"`
+	// Analog is the light and the sensor's flaws at the start.
+	Analog analog.Conditions `yaml:"analog"`
 	// Steps is what the host does after bring-up, in the order of time.
 	Steps []Step `yaml:"steps"`
 	// Origin says where the scenario was written, for errors.
@@ -79,7 +86,17 @@ func (s Scenario) With(steps ...Step) Scenario {
 	return s
 }
 
-// Load reads a scenario file. A scene file in it is relative to its folder,
+// Series returns a copy of the scenario with one frame for each list of
+// [Writes], which comes before it.
+func (s Scenario) Series(lists ...string) Scenario {
+	s.Frames = new(len(lists))
+	for frame, list := range lists {
+		s = s.With(Writes(frame, list)...)
+	}
+	return s
+}
+
+// Load reads a scenario file. A file that it names is relative to its folder,
 // and its name defaults to the file's.
 func Load(path string) (Scenario, error) {
 	var s Scenario
@@ -94,8 +111,10 @@ func Load(path string) (Scenario, error) {
 	if s.Name == "" {
 		s.Name = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
 	}
-	if !scene.IsBuiltIn(s.Scene) && s.Scene != "" && !filepath.IsAbs(s.Scene) {
-		s.Scene = filepath.Join(filepath.Dir(path), s.Scene)
+	for _, name := range []*string{&s.Scene, &s.Init} {
+		if *name != "" && !filepath.IsAbs(*name) && (name != &s.Scene || !scene.IsBuiltIn(*name)) {
+			*name = filepath.Join(filepath.Dir(path), *name)
+		}
 	}
 	return s, nil
 }

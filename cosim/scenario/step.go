@@ -1,9 +1,14 @@
 package scenario
 
-import "fmt"
+import (
+	"fmt"
+	"strings"
 
-// Step is one thing that the host does: exactly one of Write, Read, Pin, Wait
-// and Reset.
+	"github.com/pixelproof/pixelproof/refmodel/analog"
+)
+
+// Step is one thing that the host does: exactly one of Write, Read, Pin, Wait,
+// Reset and Analog.
 type Step struct {
 	// Frame is the frame that the step comes before. The number of frames
 	// means after the last.
@@ -23,6 +28,8 @@ type Step struct {
 	Wait int64 `yaml:"wait"`
 	// Reset pulses the reset pin. Bring-up is not repeated.
 	Reset bool `yaml:"reset"`
+	// Analog changes the light or the sensor's flaws, for the frames that begin after it.
+	Analog *analog.Conditions `yaml:"analog"`
 
 	// Expect, if set, is what a Read must give.
 	Expect *int64 `yaml:"expect"`
@@ -48,6 +55,15 @@ type Step struct {
 // Set returns a step that writes a register, a field or an address.
 func Set(register string, value int) Step {
 	return Step{Write: fmt.Sprintf("%s=%d", register, value)}
+}
+
+// Writes returns the writes in "REG=VALUE REG=VALUE" as steps before a frame.
+func Writes(frame int, list string) []Step {
+	var steps []Step
+	for write := range strings.FieldsSeq(list) {
+		steps = append(steps, Step{Frame: frame, Write: write})
+	}
+	return steps
 }
 
 // Read returns a step that reads a register, a field or an address.

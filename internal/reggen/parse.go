@@ -18,6 +18,7 @@ import (
 type description struct {
 	Version   int
 	Chip      string
+	ByName    bool `yaml:"by_name"`
 	Registers []registerEntry
 }
 
@@ -46,7 +47,7 @@ var (
 	bitRange  = regexp.MustCompile(`^([0-7])(?::([0-7]))?$`)
 )
 
-func parse(text []byte) (*regmap.Map, error) {
+func parse(text []byte) (*view, error) {
 	var d description
 	decoder := yaml.NewDecoder(bytes.NewReader(text))
 	decoder.KnownFields(true)
@@ -75,7 +76,7 @@ func parse(text []byte) (*regmap.Map, error) {
 	slices.SortFunc(m.Registers, func(a, b regmap.Register) int {
 		return cmp.Or(cmp.Compare(a.Page, b.Page), cmp.Compare(a.Addr, b.Addr))
 	})
-	return m, nil
+	return &view{Map: m, ByName: d.ByName}, nil
 }
 
 func (e registerEntry) register() (regmap.Register, error) {

@@ -20,6 +20,7 @@ var templates = template.Must(template.ParseFS(templateFiles, "*.tmpl"))
 // view is a map as the templates see it.
 type view struct {
 	*regmap.Map
+	ByName bool // the model looks its fields up, so it needs no accessors
 	Fields []field
 }
 
@@ -100,8 +101,8 @@ func (v view) Latches() []latch {
 }
 
 // render adds a chip's three generated files to files.
-func render(m *regmap.Map, files map[string][]byte) error {
-	v := view{Map: m}
+func render(v *view, files map[string][]byte) error {
+	m := v.Map
 	for i := range m.Registers {
 		r := &m.Registers[i]
 		if r.Page != 0 {

@@ -22,6 +22,8 @@ type Format interface {
 	String() string
 	// Samples returns the number of samples in a pixel.
 	Samples() int
+	// Group returns how many pixels share samples. A width is a multiple of it.
+	Group() int
 	// Channel names sample i of pixel (x, y).
 	Channel(x, y, i int) string
 	// Words returns the number of words that a pixel takes.
@@ -47,6 +49,14 @@ func New(width, height int, format Format) *Frame {
 func (f *Frame) Row(y int) []uint16 {
 	n := f.Width * f.Format.Samples()
 	return f.Pix[y*n : (y+1)*n]
+}
+
+// Top returns the first rows of the frame, without copying them.
+func (f *Frame) Top(rows int) *Frame {
+	if rows == 0 {
+		return New(0, 0, f.Format)
+	}
+	return &Frame{f.Width, rows, f.Format, f.Pix[:rows*f.Width*f.Format.Samples()]}
 }
 
 // Image returns the frame as it looks.

@@ -12,20 +12,21 @@ type y4mWriter struct {
 	layout  string // the header's part that every frame must share
 }
 
+// plane picks one component out of a frame's samples.
+type plane struct{ first, step, rowStep int }
+
 func (v *y4mWriter) Add(f *Frame, period int64) error {
 	if len(f.Pix) == 0 {
 		return nil
 	}
-	format, ok := f.Format.(YCbCr)
-	if !ok {
-		return fmt.Errorf("a .y4m file cannot hold %s frames", f.Format)
-	}
-	sampling, rowStep, span := "422", 1, "LIMITED"
-	if format.Is420 {
-		sampling, rowStep = "420jpeg", 2
-	}
-	if format.Colorimetry == JFIF {
-		span = "FULL"
+	// A raw frame goes out as grey, with its mosaic left as it is.
+	sampling, span, planes := "mono", "FULL", []plane{{0, 1, 1}}
+	if format, ok := f.Format.(YCbCr); ok {
+		rowStep := 1 + bit(format.Is420)
+		sampling, planes = [...]string{"422", "420jpeg"}[rowStep-1], []plane{{0, 2, 1}, {1, 4, rowStep}, {3, 4, rowStep}}
+		if format.Colorimetry != JFIF {
+			span = "LIMITED"
+		}
 	}
 
 	var out []byte
@@ -38,7 +39,7 @@ func (v *y4mWriter) Add(f *Frame, period int64) error {
 		return fmt.Errorf("a .y4m file has one size and format, but the frames change from %s to %s; write .raw or .png", v.layout, layout)
 	}
 	out = append(out, "FRAME\n"...)
-	for _, plane := range []struct{ first, step, rowStep int }{{0, 2, 1}, {1, 4, rowStep}, {3, 4, rowStep}} {
+	for _, plane := range planes {
 		for y := 0; y < f.Height; y += plane.rowStep {
 			row := f.Row(y)
 			for i := plane.first; i < len(row); i += plane.step {

@@ -59,6 +59,9 @@ func (f YCbCr) String() string {
 // Samples implements [Format].
 func (YCbCr) Samples() int { return 2 }
 
+// Group implements [Format].
+func (YCbCr) Group() int { return 2 }
+
 // Channel implements [Format].
 func (f YCbCr) Channel(x, y, i int) string {
 	switch {

@@ -1,54 +1,93 @@
 // Package h1a424m167 is the reference model of the H1A424M167 image signal
-// processor, as docs/chips/h1a424m167.md defines it. Section marks (§) refer
-// to the chip's datasheet.
+// processor, as docs/chips/h1a424m167.md defines it, alone or with a sensor.
+// Section marks (§) refer to the chip's datasheet.
 //
-// Tell a [Chip] what happens at its inputs, in the order of time. It predicts
-// each bus reply, each frame with its sync timing, and each clock edge.
+// Tell a [Chip] what happens at its inputs, in the order of time, and advance
+// it. It predicts each bus reply, each frame with its sync timing, each clock
+// edge and each transfer to the sensor.
 package h1a424m167
 
 import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"github.com/pixelproof/pixelproof/refmodel/internal/serial"
+	"github.com/pixelproof/pixelproof/refmodel/rawsensor"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
 )
 
+// ClockHz is the typical master clock (§9.2).
+const ClockHz = 36_000_000
+
 // Answer is the cycles from the edge that samples a host pin to the chip's reaction.
 const Answer = 3
 
-// Chip is one H1A424M167. Its first event must be a [Chip.Reset].
+// ErrSuspended means that something must happen, but SUSPEND never falls.
+var ErrSuspended = errors.New("SUSPEND stays high, so the run cannot go on")
+
+// Listener is told what the chip does, as it advances.
+type Listener interface {
+	// Sent gives each frame as it ends, or as [Chip.Cut] leaves it.
+	Sent(Output)
+	// Transferred gives each transfer on the sensor's bus as it ends.
+	Transferred(Transfer)
+	// Sensed gives each event of the sensor, with the cycle at which its clock rose.
+	Sensed(cycle int64, e rawsensor.Event)
+}
+
+// Chip is one H1A424M167. Its first input must be a [Chip.Reset].
 type Chip struct {
 	description *regmap.Map
-	live        registers // as the host reads them
-	latched     registers // as the current frame uses them
+	listener    Listener
+	sensor      *rawsensor.Chip
 	suspend     bool
-	clock       clock
-	serial      serialState
-	subAddress  uint8
-	vsync       int64 // the cycle from which VSYNC is high, for a frame still to be given
-	latchDue    bool
-	open        *Output // the latest frame, whose end is not yet known
 	waves       waveState
+	err         error
+	state
 }
 
-// New returns a chip that awaits its first reset.
-func New() *Chip {
-	return &Chip{description: Registers(), vsync: timing.Never}
+// state is what a reset clears.
+type state struct {
+	live     registers // as the host reads them
+	clock    clock
+	timers   []timer
+	port     serial.Port
+	toSensor bool // the serial transfer is for the sensor
+	video    video
+	master   master
+	auto     auto
 }
 
-// Reset holds RESETB low for a span of cycles. It returns the chip's cycle 0,
-// from which the host may use the bus.
+// timer is something to do at a tick.
+type timer struct {
+	tick int64
+	do   func(cycle int64)
+}
+
+// New returns a chip that awaits its first reset. With a sensor, PCLK, ENB,
+// the video inputs and the sensor's bus are wired to it. Without one, nothing
+// answers on that bus, and the caller gives the video.
+func New(l Listener, sensor *rawsensor.Chip) *Chip {
+	return &Chip{description: Registers(), listener: l, sensor: sensor}
+}
+
+// Reset holds RESETB low for a span of cycles, after a [Chip.Cut] at its start. It
+// returns the chip's cycle 0, from which the host may use the bus.
 func (c *Chip) Reset(low timing.Span) (ready int64) {
 	c.settleWaves(low.Begin)
-	*c = Chip{description: c.description, suspend: c.suspend, vsync: timing.Never, waves: waveState{ready: c.waves.ready}}
+	c.state, c.waves = state{video: video{vsync: timing.Never}, auto: auto{wait: 1}}, waveState{ready: c.waves.ready}
 	for _, r := range c.description.Registers {
 		c.live[r.Addr] = r.Reset
 	}
-	c.latched = c.live
 
 	first := newPace(&c.live, false)
 	first.cycle = low.End + 2
 	c.clock = clock{first}
 	c.clock.change(first.cycle, newPace(&c.live, c.suspend))
 	c.resetWaves(low.Begin)
+	c.resetSensor(low.Begin)
 	return first.cycle
 }
 
@@ -58,32 +97,64 @@ func (c *Chip) Suspend(cycle int64, high bool) {
 	c.clock.change(cycle+3, newPace(&c.live, high))
 }
 
-// Register returns what a read of an address gives now.
-func (c *Chip) Register(addr uint8) uint8 { return c.live[addr] }
+// Err returns why the model could not go on, if it could not.
+func (c *Chip) Err() error { return c.err }
 
-// write lands a value at a cycle.
-func (c *Chip) write(cycle int64, addr, value uint8) {
-	r := c.description.At(regmap.Address{Addr: addr})
-	if r == nil {
-		return
-	}
-	c.latchBefore(cycle)
-	c.live[addr] = c.live[addr]&^r.Writable() | value&r.Writable()
-	c.clock.change(cycle+2, newPace(&c.live, c.suspend))
-	c.waves.setEnable(cycle+1, c.live.autoEnbSensorEnb())
+func (c *Chip) fail(err error) { c.err = cmp.Or(c.err, err) }
+
+func (c *Chip) at(tick int64, do func(cycle int64)) {
+	c.timers = append(c.timers, timer{tick, do})
+	slices.SortStableFunc(c.timers, func(a, b timer) int { return cmp.Compare(a.tick, b.tick) })
 }
 
-// latchBefore copies the registers if a frame has begun before a cycle.
-func (c *Chip) latchBefore(cycle int64) {
-	if c.latchDue && c.clock.cycle(c.clock.tickAt(c.vsync)) < cycle {
-		c.latched, c.latchDue = c.live, false
+func (c *Chip) nextTimer() int64 {
+	if len(c.timers) == 0 {
+		return timing.Never
 	}
+	return c.clock.cycle(c.timers[0].tick)
+}
+
+// Next returns the first cycle at which [Chip.Advance] has something to do, or [timing.Never].
+func (c *Chip) Next() int64 {
+	if c.err != nil || c.clock == nil {
+		return timing.Never
+	}
+	return min(c.nextTimer(), c.nextLatch(), c.nextSensed())
+}
+
+// Advance runs up to and including a cycle.
+func (c *Chip) Advance(cycle int64) {
+	for n := c.Next(); n <= cycle && n != timing.Never; n = c.Next() {
+		switch n {
+		case c.nextSensed():
+			c.sense(n)
+		case c.nextLatch():
+			c.latch()
+		default:
+			do := c.timers[0].do
+			c.timers = c.timers[1:]
+			do(n)
+		}
+	}
+}
+
+// await advances until a condition holds, and returns the cycle at which it came to, or 0 if it held already.
+func (c *Chip) await(holds func() bool) (cycle int64) {
+	for !holds() {
+		if c.Next() == timing.Never {
+			c.fail(ErrSuspended)
+			break
+		}
+		cycle = c.Next()
+		c.Advance(cycle)
+	}
+	return cycle
 }
 
 // TickAt returns the number of the first tick at or after a cycle.
 func (c *Chip) TickAt(cycle int64) int64 { return c.clock.tickAt(cycle) }
 
-// TickCycle returns the cycle of a tick, as far as the events so far settle
+// TickCycle returns the cycle of a tick, as far as the inputs so far settle
 // it. That is [timing.Never] for a tick that waits for SUSPEND to fall.
 func (c *Chip) TickCycle(tick int64) int64 { return c.clock.cycle(tick) }
 

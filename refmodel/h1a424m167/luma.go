@@ -21,9 +21,9 @@ func edge(out, in []stage.YCC, r *registers) {
 	}
 }
 
-// stretch multiplies Y by FIXED_FACTOR / 32, at a quarter of that slope above the knee (§8.4.2).
-func stretch(row []stage.YCC, r *registers) {
-	factor, bend, knee := int32(r.fixedFactor()), r.histoModeKnee(), int32(224-32*r.histoModeKneePoint())
+// stretch multiplies Y by factor / 32, at a quarter of that slope above the knee (§8.4.2).
+func stretch(row []stage.YCC, factor int32, r *registers) {
+	bend, knee := r.histoModeKnee(), int32(224-32*r.histoModeKneePoint())
 	for x := range row {
 		s := (row[x].Y*factor + 16) >> 5
 		if bend && s > knee {

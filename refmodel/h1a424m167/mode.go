@@ -38,8 +38,8 @@ func (r *registers) inputSize() (width, height int) {
 	return 642, 482
 }
 
-// maxSamples is the length of the line buffers.
-const maxSamples = 1024
+// A line needs minSamples, and the line buffers hold maxSamples.
+const minSamples, maxSamples = 4, 1024
 
 // widths returns the pixels in a row before and after the scale stage.
 func (r *registers) widths(samples int) (full, sent int) {
@@ -58,9 +58,9 @@ func (r *registers) widths(samples int) (full, sent int) {
 // row is one output row: which picture row it shows, and during which input line.
 type row struct{ source, slot int }
 
-// rows lists what a frame sends, given its input lines and their interval in ticks.
-func (r *registers) rows(lines int, interval int64, width int) []row {
-	m := r.mode()
+// rows lists what a frame sends, given the tick at which each input line begins.
+func (r *registers) rows(starts []int64, width int) []row {
+	m, lines := r.mode(), len(starts)
 	first := m.block
 	if m.vga() {
 		first = 2
@@ -71,7 +71,7 @@ func (r *registers) rows(lines int, interval int64, width int) []row {
 	var rows []row
 	for source, slot := 0, first; slot < lines && width > 0; source, slot = source+1, slot+m.block {
 		rows = append(rows, row{source, slot})
-		if m.repeat && source%5 == 4 && slot+1 < lines && interval > 2*int64(width) {
+		if m.repeat && source%5 == 4 && slot+1 < lines && starts[slot+1]-starts[slot] > 2*int64(width) {
 			rows = append(rows, row{source, slot + 1})
 		}
 	}

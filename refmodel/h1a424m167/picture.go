@@ -46,8 +46,9 @@ func (r *registers) gamma() stage.Curve {
 	})
 }
 
-// picture runs the given rows of a mosaic through every stage.
-func (r *registers) picture(in *frame.Bayer, rows []row) *frame.Frame {
+// develop runs a frame's rows through every stage, and adds them to the statistics unless those are nil.
+func (p *pass) develop(seen *statistics) *frame.Frame {
+	r, in, rows := &p.registers, p.in.Picture, p.rows
 	m, format, matrix, gamma := r.mode(), r.format(), r.matrix(), r.gamma()
 	if len(rows) == 0 {
 		return frame.New(0, 0, format)
@@ -75,12 +76,15 @@ func (r *registers) picture(in *frame.Bayer, rows []row) *frame.Frame {
 		}
 		pixels := converted
 		conversions[format.Colorimetry].Apply(pixels, colours)
+		if seen != nil {
+			seen.add(y, pixels, r)
+		}
 		if r.edgeControlEnable() {
 			edge(sharpened, pixels, r)
 			pixels = sharpened
 		}
-		if r.histoModeManual() {
-			stretch(pixels, r)
+		if factor, on := r.factor(p.stretching); on {
+			stretch(pixels, factor, r)
 		}
 		if format.Colorimetry == frame.CCIR601 {
 			stage.Limit(pixels)

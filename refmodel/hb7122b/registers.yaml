@@ -2,6 +2,7 @@
 # docs/registers.md describes this format; `make generate` applies a change.
 version: 1
 chip: hb7122b
+by_name: true
 registers:
   - name: MODE_A
     addr: 0x00

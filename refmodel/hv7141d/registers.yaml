@@ -2,6 +2,7 @@
 # docs/registers.md describes this format; `make generate` applies a change.
 version: 1
 chip: hv7141d
+by_name: true
 registers:
   - {name: MODE_A, addr: 0x00, reset: 0x00, access: ro, doc: "Reserved"}
   - name: MODE_B

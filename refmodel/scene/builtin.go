@@ -4,6 +4,8 @@ import (
 	"image"
 	"image/color"
 	"math/rand/v2"
+
+	"github.com/pixelproof/pixelproof/refmodel/internal/fixed"
 )
 
 var builtIn = map[string]*Scene{
@@ -58,14 +60,8 @@ func chart(x, y, w, h int) color.RGBA {
 func zonePlate(x, y, w, h int) color.RGBA {
 	const half = 512 // the phase of half a wave
 	dx, dy := 2*x+1-w, 2*y+1-h
-	phase := ((dx*dx+dy*dy)*half/(4*max(w, h)) + half/2) % (2 * half)
-	// Bhaskara's sine needs no floating point, whose last bit varies by machine.
-	p := phase % half * (half - phase%half)
-	sine := 127 * 16 * p / (5*half*half - 4*p)
-	if phase >= half {
-		sine = -sine
-	}
-	return lit(7, 128+sine)
+	phase := (dx*dx+dy*dy)*half/(4*max(w, h)) + half/2
+	return lit(7, 128+int(fixed.Sine(int64(phase), half, 127)))
 }
 
 // ramps has bands that run from black to white, red, green, blue, cyan, magenta and yellow.

@@ -35,6 +35,8 @@ type Wave struct {
 	Origin int64
 	// High is the level of a steady pin, which has no Widths.
 	High bool
+	// Free means that the pin may do anything.
+	Free bool
 }
 
 // Steady returns a pin that stays at one level from a half cycle on.

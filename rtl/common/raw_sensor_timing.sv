@@ -77,7 +77,7 @@ module raw_sensor_timing #(
       Blank: begin
         clocks    = ScansArray ? line_clocks : 17'd1;
         spans     = 24'(blank_spans);
-        next_part = height_i != 10'd0 ? Picture : integration_i > scanned ? Idle : Blank;
+        next_part = Picture;
       end
       Picture: begin
         spans     = 24'(height_i);
@@ -95,7 +95,7 @@ module raw_sensor_timing #(
   assign part_ends = span_ends && span_q == spans;
   assign in_line   = part_q == Picture && !span_ends;
   assign stops     = (!enabled_i || stopping_q) && !in_line;
-  assign holds     = shot_i && part_ends && (part_q == Picture || (part_q == Blank && height_i == 10'd0));
+  assign holds     = shot_i && part_ends && part_q == Picture;
 
   always_comb begin
     if (stops || holds || held_q) part_d = Asleep;

@@ -1,4 +1,4 @@
-// Cuts the programmed window to the array. Latency: none.
+// Cuts the programmed window to the array. One with no rows becomes one empty line. Latency: none.
 module raw_sensor_window #(
   parameter logic [9:0] ArrayWidth  = 10'd812,
   parameter logic [9:0] ArrayHeight = 10'd612
@@ -18,8 +18,11 @@ module raw_sensor_window #(
     fit = first > limit ? 10'd0 : size > limit - first ? limit - first : size;
   endfunction
 
+  logic [9:0] rows;
+
+  assign rows     = fit(fwh_i, frs_i, ArrayHeight - 10'd1);
   assign top_o    = scr_size_i ? frs_i : 10'd0;
   assign left_o   = scr_size_i ? fcs_i : 10'd0;
-  assign height_o = scr_size_i ? fit(fwh_i, frs_i, ArrayHeight - 10'd1) : ArrayHeight;
-  assign width_o  = scr_size_i ? fit(fww_i, fcs_i, ArrayWidth) : ArrayWidth;
+  assign height_o = !scr_size_i ? ArrayHeight : rows == 10'd0 ? 10'd1 : rows;
+  assign width_o  = !scr_size_i ? ArrayWidth : rows == 10'd0 ? 10'd0 : fit(fww_i, fcs_i, ArrayWidth);
 endmodule

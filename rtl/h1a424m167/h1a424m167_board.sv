@@ -9,6 +9,7 @@ module h1a424m167_board (
   input  logic       host_sdata_iow,
   input  logic       ale,
   input  logic [7:0] host_ad,
+  input  logic       sensor_pulls_sda,
   input  logic       vsync,
   input  logic       hsync,
   input  logic [7:0] pd,
@@ -31,7 +32,7 @@ module h1a424m167_board (
   logic [7:0] chip_ad;
 
   assign sdata_iow = host_sdata_iow && (chip_sdata_iow || !sdata_iow_oe);
-  assign sda       = chip_sda || !sda_oe;
+  assign sda       = (chip_sda || !sda_oe) && !sensor_pulls_sda;
   assign ad        = ad_oe ? chip_ad : host_ad;
 
   h1a424m167 u_chip (

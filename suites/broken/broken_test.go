@@ -64,7 +64,7 @@ var _ = Describe("an ISP with a planted fault", func() {
 		Entry("for a bus that no longer answers", 11, report.KindBus, `should acknowledge`),
 		Entry("for a fight on the idle bus", 12, report.KindBus, `AD_OE: want 0, got 1`),
 		Entry("for $finish", 13, report.KindRTL, `saboteur.sv:\d+: \$finish`),
-		Entry("for a line after the last frame", 14, report.KindFraming, `none is due`),
+		Entry("for a line after the last frame", 14, report.KindTiming, `extra frame after frame 1, line 0`),
 		Entry("for data that changes on the wrong edge", 15, report.KindFraming, `VCLK is not rising`))
 
 	It("fails for a wrong reset value", func() {
@@ -87,3 +87,17 @@ var _ = Describe("a run with no RTL compared", func() {
 		}
 	})
 })
+
+var _ = DescribeTable("a sensor with a planted fault fails",
+	func(target, file, text, with string, kind report.Kind, words string) {
+		s := bench.Must(cosim.Lookup(target)).Scenarios[0]
+		run := cosim.Verify(context.Background(), s, cosim.Options{RTL: bench.Edited(file, text, with)})
+		Expect(run).To(FailWith(kind))
+		Expect(run.String()).To(MatchRegexp(words))
+	},
+	Entry("for reading the wrong column", "hb7122b", "common/raw_sensor_window.sv", "fcs_i : 10'd0", "fcs_i + 10'd1 : 10'd0",
+		report.KindPixel, `frame 0, pixel \(\d+, 0\)`),
+	Entry("for a line that is one clock long", "hb7122b", "common/raw_sensor_timing.sv", "17'd1 : 17'(thb_i)", "17'd1 : 17'(thb_i) + 17'd1",
+		report.KindTiming, `VSYNC rising`),
+	Entry("for a wrong analog control", "hb7122b", "hb7122b/hb7122b_regs.sv", "apbv_o <= apbv_q", "apbv_o <= apbv_q + 4'd1",
+		report.KindSignal, `analog control BIAS: want 2, got 3`))

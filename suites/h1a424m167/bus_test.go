@@ -30,19 +30,7 @@ GMA_SLOPE5 EE 10  GMA_SLOPE6 EF 0C  GMA_SLOPE7 F0 09  GMA_SLOPE8 F1 08`
 
 var _ = Describe("the host bus", func() {
 	It("shows the datasheet's 63 registers", func() {
-		want, s := strings.Fields(table), small("chart", "").With(scenario.Step{Reset: true})
-		for i := 1; i < len(want); i += 3 {
-			s = s.With(scenario.Read("0x" + want[i]))
-		}
-		var got []string
-		for _, a := range bench.Pass(s).Accesses {
-			if !a.Write {
-				got = append(got, a.Register, fmt.Sprintf("%02X", a.Address.Addr), fmt.Sprintf("%02X", a.Data[0]))
-			}
-		}
-		Expect(got).To(Equal(want))
-		Expect(got).To(HaveLen(3 * 63))
-		Expect(bench.Must(cosim.Lookup(target)).Registers.Registers).To(HaveLen(63))
+		bench.ShowsTable(small("chart", ""), table, 63)
 	})
 
 	It("carries I2C that sigrok decodes to the same transfers", func() {
@@ -77,4 +65,24 @@ var _ = Describe("the host bus", func() {
 		s.Bus = scenario.Parallel
 		Expect(bench.Pass(s).Reads()).To(Equal([]uint8{0, 2}))
 	}, Entry(nil, 0, 3), Entry(nil, 1, 6), Entry(nil, 2, 12), Entry(nil, 3, 24))
+})
+
+var _ = Describe("a sensor that does not answer", func() {
+	It("reads as FFh on both buses, and sigrok sees the ISP's transfers go unacknowledged", func() {
+		trace := filepath.Join(GinkgoT().TempDir(), "bus.vcd")
+		s := small("chart", "0x31=0x2A").With(scenario.Read("0x30").Expecting(0xFF))
+		bench.Pass(s)
+		s.Bus = scenario.Parallel
+		bench.PassWith(s, cosim.Options{Trace: trace})
+		Expect(strings.Join(bench.Sigrok(bench.Must(os.ReadFile(trace)), "sck", "sda"), ", ")).To(Equal(
+			"Start, Address write: 22, NACK, Data write: 31, NACK, Data write: 2A, NACK, Stop, " +
+				"Start, Address write: 22, NACK, Data write: 30, NACK, Start repeat, Address read: 23, NACK, Data read: FF, NACK, Stop"))
+	})
+
+	It("ends each turn's jobs at the first transfer, and leaves the video alone", func() {
+		s := small("chart", "OP_MODE=4 WIN_H_START=0 WIN_V_START=0 AUTO_ENB=0x9B Y_TARGET=250", "", "", "", "", "", "", "")
+		run := bench.Pass(s)
+		Expect(run.SensorBus).To(And(Not(BeEmpty()), HaveEach(And(HaveField("Register", "0x01"), HaveField("Acks", 0)))))
+		Expect(run.Frames[7].Hash).To(Equal(run.Frames[0].Hash))
+	})
 })

@@ -2,7 +2,6 @@ package h1a424m167_test
 
 import (
 	"fmt"
-	"math/rand/v2"
 
 	. "github.com/onsi/ginkgo/v2"
 
@@ -12,25 +11,24 @@ import (
 )
 
 func draw(seed uint64) scenario.Scenario {
-	r := rand.New(rand.NewPCG(seed, 0))
-	pick := func(values ...int) int { return values[r.IntN(len(values))] }
+	r := bench.NewDice(seed)
 	const frames = 5
 	s := scenario.Scenario{
 		Target: target, Seed: int64(seed), Frames: new(frames), BitCycles: int64(10 + r.IntN(6)),
 		Scene: []string{"noise", "noise", "extremes", "ramps"}[r.IntN(4)], Bus: []string{scenario.Serial, scenario.Parallel}[r.IntN(2)],
 		Source: scenario.Source{
-			Width: 4 + r.IntN(70), Height: 5 + r.IntN(26), HBlank: pick(1, 2, 3, 1+r.IntN(40)),
-			VSync: pick(0, 2, 3, 2+r.IntN(200)), Porch: new(pick(0, 1, r.IntN(50))), SyncLines: r.IntN(2) == 0,
+			Width: 4 + r.IntN(70), Height: 5 + r.IntN(26), HBlank: r.Pick(1, 2, 3, 1+r.IntN(40)),
+			VSync: r.Pick(0, 2, 3, 2+r.IntN(200)), Porch: new(r.Pick(0, 1, r.IntN(50))), SyncLines: r.IntN(2) == 0,
 		},
 	}
 	registers := bench.Must(cosim.Lookup(target)).Registers.Registers
 	for frame := range frames {
 		for _, reg := range registers {
 			if len(reg.Fields) > 1 || r.IntN(3) == 0 {
-				s = s.With(scenario.Set(reg.Name, pick(0, 0x7F, 0x80, 0xFF, r.IntN(16), r.IntN(256), r.IntN(256), r.IntN(256))).Before(frame))
+				s = s.With(scenario.Set(reg.Name, r.Byte()).Before(frame))
 			}
 		}
-		s = s.With(scenario.Set("OP_MODE", r.IntN(256)&pick(0x07, 0x57, 0xFF)).Before(frame))
+		s = s.With(scenario.Set("OP_MODE", r.IntN(256)&r.Pick(0x07, 0x57, 0xFF)).Before(frame))
 		if frame == 0 {
 			s = s.With(scenario.Set("OP_MODE.mode", 4))
 		}

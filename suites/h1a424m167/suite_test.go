@@ -14,11 +14,7 @@ func TestH1A424M167(t *testing.T) { bench.Suite(t, target) }
 
 // full has a frame of the datasheet's size after each list of writes.
 func full(scene string, lists ...string) scenario.Scenario {
-	s := scenario.Scenario{Target: target, Scene: scene, Frames: new(len(lists)), BitCycles: 10}
-	for frame, list := range lists {
-		s = s.With(bench.Writes(frame, list)...)
-	}
-	return s
+	return scenario.Scenario{Target: target, Scene: scene, BitCycles: 10}.Series(lists...)
 }
 
 // small is full with a 66x34 input.
@@ -33,5 +29,5 @@ const plain = "OP_MODE=0x04 EDGE_CONTROL=0 OUT_FORM=0x31 "
 
 var (
 	_ = bench.BuiltIn(target)
-	_ = regsuite.Describe(regsuite.Chip{Quick: small("chart", ""), Scratch: "OFSG"})
+	_ = regsuite.Describe(regsuite.Chip{Quick: small("chart", ""), Scratch: "OFSG", OtherDevices: []int{0x22}, FirstAddress: 0x80})
 )

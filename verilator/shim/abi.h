@@ -26,12 +26,15 @@ typedef struct {
   const char *printed;  // what the design printed last
   size_t holds, changes;  // how many play finished, and wrote
   int event;
+  int levels_changed;  // play stopped because they did
+  uint64_t levels;
 } pp_status;
 
 typedef struct {
   // Returns a simulation even if it faults at once.
   pp_status *(*create)(int seed, const char *trace_file);
   void *(*port)(pp_status *, int index);
+  void (*load)(pp_status *, int64_t top, int64_t left, int64_t width, const uint32_t *words, size_t count);
   void (*settle)(pp_status *);
   void (*step)(pp_status *, int64_t cycles);
   // Stops early at an event or when changes is full, and takes what it played off that hold.

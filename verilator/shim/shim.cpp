@@ -6,6 +6,7 @@
 #include <mutex>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 #include "Vtop.h"
 #include "abi.h"
@@ -24,6 +25,16 @@ struct Fault {
   std::string message;
 };
 
+struct Plane {
+  uint64_t top = 0, left = 0, width = 0, height = 0;
+  std::vector<uint32_t> words;
+
+  uint32_t at(uint64_t row, uint64_t column) const {
+    const uint64_t y = row - top, x = column - left;
+    return y < height && x < width ? words[y * width + x] : 0;
+  }
+};
+
 struct Sim : pp_status {
   VerilatedContext context;
   std::unique_ptr<Vtop> top;
@@ -31,7 +42,8 @@ struct Sim : pp_status {
   Fault stopped;
   std::string last_print;
   uint64_t watched = 0;
-  bool has_watched = false;
+  bool has_watched = false, has_levels = false;
+  Plane plane;
 
   Sim() : pp_status{} {}
 
@@ -40,6 +52,7 @@ struct Sim : pp_status {
     set_clock(*top, half % 2 == 0);
     top->eval();
     if (VM_TRACE && trace) trace->dump(half * kHalfCycleNs);
+    if (half % 2 == 0) serve(*top, plane);
   }
 };
 
@@ -87,6 +100,17 @@ pp_status *create(int seed, const char *trace_file) {
 
 void *port(pp_status *status, int index) { return port_address(*static_cast<Sim *>(status)->top, index); }
 
+void load(pp_status *status, int64_t top, int64_t left, int64_t width, const uint32_t *words, size_t count) {
+  enter(status, [&](Sim &sim) {
+    sim.plane.top = top;
+    sim.plane.left = left;
+    sim.plane.width = width;
+    sim.plane.height = width ? count / width : 0;
+    sim.plane.words.assign(words, words + count);
+    serve(*sim.top, sim.plane);
+  });
+}
+
 void settle(pp_status *status) {
   enter(status, [](Sim &sim) { sim.top->eval(); });
 }
@@ -116,12 +140,12 @@ void play(pp_status *status, pp_hold *holds, size_t count, pp_change *changes, s
     };
 
     sim.changes = 0;
-    sim.event = false;
+    sim.event = sim.levels_changed = false;
     for (sim.holds = 0; sim.holds < count; ++sim.holds) {
       pp_hold &hold = holds[sim.holds];
       if (hold.cycles > 0) drive(top, hold.pins);
       for (int64_t left = hold.cycles; left > 0; --left) {
-        if ((toggled & until) || sim.changes + 2 > room) {
+        if ((toggled & until) || sim.levels_changed || sim.changes + 2 > room) {
           hold.cycles = left;
           sim.event = (toggled & until) != 0;
           return;
@@ -129,6 +153,10 @@ void play(pp_status *status, pp_hold *holds, size_t count, pp_change *changes, s
         const int64_t cycle = ++sim.cycle;
         half_cycle(2 * cycle - 1);
         half_cycle(2 * cycle);
+        if (kHasLevels && (levels(top) != sim.levels || !sim.has_levels)) {
+          sim.levels = levels(top);
+          sim.has_levels = sim.levels_changed = true;
+        }
       }
     }
     sim.event = (toggled & until) != 0;
@@ -180,4 +208,4 @@ int pp_printf(const char *format, ...) {
 }
 
 extern "C" __attribute__((visibility("default")))
-const pp_api pixelproof_api = {create, port, settle, step, play, finish, destroy};
+const pp_api pixelproof_api = {create, port, load, settle, step, play, finish, destroy};

@@ -23,6 +23,11 @@ type Request struct {
 	Device         *int
 	Cut, ResetAt   int
 	AckLast, Split bool
+
+	// Polls counts the times that the chip has turned this request away.
+	Polls int
+	// Aside leaves the transfer out of the run's record, but not out of its checks.
+	Aside bool
 }
 
 // Master plans transfers on one kind of bus.

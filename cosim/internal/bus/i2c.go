@@ -62,13 +62,25 @@ func (m *I2C) Lead() int64 { return m.high() + (9+9+8)*m.BitCycles + m.Answer }
 // Transfer implements [Master]. The host sends every byte even if one is not
 // acknowledged, to show that the chip then stays out of the transfer.
 func (m *I2C) Transfer(cycle int64, r Request) int64 {
+	end, _ := m.plan(cycle, r, false)
+	return end
+}
+
+// Try is Transfer for a host that stops if the device byte is not acknowledged.
+func (m *I2C) Try(cycle int64, r Request) (end int64, acknowledged bool) {
+	return m.plan(cycle, r, true)
+}
+
+func (m *I2C) plan(cycle int64, r Request, try bool) (end int64, acknowledged bool) {
 	t := &i2cTransfer{I2C: m, transfer: &Transfer{Request: r, Cycle: cycle}, now: cycle}
 	device := m.Device
 	if r.Device != nil {
 		device = uint8(*r.Device) &^ 1
 	}
 	t.start()
-	t.write(device)
+	if acknowledged = t.write(device); try && !acknowledged {
+		t.transfer.Cut, t.transfer.Aside, t.transfer.Expect = t.pulses, true, nil
+	}
 	t.write(r.Ref.Addr)
 	for _, b := range r.Data {
 		t.write(b)
@@ -87,7 +99,7 @@ func (m *I2C) Transfer(cycle int64, r Request) int64 {
 	}
 	t.stop()
 	m.Idle(t.now)
-	return t.now + 1
+	return t.now + 1, acknowledged
 }
 
 // i2cTransfer is a transfer being planned. Between bits, now is the first
@@ -173,16 +185,16 @@ func (t *i2cTransfer) bit(sda bool, rule Rule) {
 	t.pulses++
 }
 
-func (t *i2cTransfer) write(b uint8) {
+func (t *i2cTransfer) write(b uint8) (ack bool) {
 	for i := 7; i >= 0; i-- {
 		if t.cut() {
-			return
+			return false
 		}
 		t.interrupt()
 		t.bit(b>>i&1 == 1, t.released())
 	}
 	t.bytes++
-	ack := t.Slave.Receive(t.now, b)
+	ack = t.Slave.Receive(t.now, b)
 	t.sending, t.reset = ack && t.transfer.Data == nil && t.bytes == 3, false
 	t.interrupt()
 
@@ -192,6 +204,7 @@ func (t *i2cTransfer) write(b uint8) {
 	}
 	rule.Ack = t.ChipOE
 	t.bit(true, rule)
+	return ack
 }
 
 func (t *i2cTransfer) read(ack bool) {

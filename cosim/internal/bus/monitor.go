@@ -70,14 +70,11 @@ func (m *Monitor) broken(half int64) *report.Mismatch {
 	if wrong == 0 {
 		return nil
 	}
-	bad := &report.Mismatch{Kind: report.KindBus, Cycle: half / 2}
-	for _, port := range m.outputs {
-		if pin := m.outputs.Pin(port.Name); pin.High(wrong) {
-			bad.Channel, bad.Want, bad.Got = port.Name, new(int64(pin.Get(m.rule.Want))), new(int64(pin.Get(m.word)))
-			break
-		}
+	name, want, got := m.outputs.Differ(m.rule.Want, m.word&uint64(m.rule.Pins))
+	bad := &report.Mismatch{
+		Kind: report.KindBus, Channel: name, Want: &want, Got: &got, Cycle: half / 2,
+		Message: fmt.Sprintf("the chip should %s; %s: want %d, got %d", m.rule.What, name, want, got),
 	}
-	bad.Message = fmt.Sprintf("the chip should %s; %s: want %d, got %d", m.rule.What, bad.Channel, *bad.Want, *bad.Got)
 	if t := m.rule.Transfer; t != nil {
 		bad.Message = t.String() + ": " + bad.Message
 	}

@@ -45,7 +45,9 @@ func (r *Replies) advance(word uint64, next Rule) *report.Mismatch {
 		return nil
 	}
 	read := r.data
-	r.Accesses = append(r.Accesses, t.access(r.acks, read))
+	if !t.Aside {
+		r.Accesses = append(r.Accesses, t.access(r.acks, read))
+	}
 	r.acks, r.data = 0, nil
 	return t.judge(read, next.From/2)
 }

@@ -16,7 +16,7 @@ func (t *Transfer) String() string {
 
 // access returns the transfer's record, given the acknowledges and the bytes read.
 func (t *Transfer) access(acks int, read []int) report.Access {
-	a := report.Access{Write: t.Data != nil, Register: t.Register, Address: t.Ref.Address, Acks: acks, Cycle: t.Cycle}
+	a := report.Access{Write: t.Data != nil, Register: t.Register, Address: t.Ref.Address, Acks: acks, Polls: t.Polls, Cycle: t.Cycle}
 	a.Data = append([]int{}, read...)
 	for _, b := range t.Data {
 		a.Data = append(a.Data, int(b))

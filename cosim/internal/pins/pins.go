@@ -56,6 +56,16 @@ func (l Layout) Pin(names ...string) Pin {
 	return found
 }
 
+// Differ returns the first port in which two words differ, and its value in each.
+func (l Layout) Differ(want, got uint64) (name string, wantValue, gotValue int64) {
+	for _, port := range l {
+		if pin := l.Pin(port.Name); pin.High(want ^ got) {
+			return port.Name, int64(pin.Get(want)), int64(pin.Get(got))
+		}
+	}
+	return "", 0, 0
+}
+
 // Ports returns the names that the RTL has.
 func (l Layout) Ports() []string {
 	names := make([]string, len(l))

@@ -31,6 +31,8 @@ func (c *Script) compile(s scenario.Step) (action, error) {
 		return a, err
 	}
 	switch {
+	case s.Analog != nil:
+		return a, c.checkAnalog(*s.Analog)
 	case s.Pin != "":
 		return a, c.compilePin(&a)
 	case s.Write != "" || s.Read != "":
@@ -43,8 +45,8 @@ func (c *Script) compile(s scenario.Step) (action, error) {
 func checkKeys(s scenario.Step) error {
 	upsets := count(s.Device != nil, s.Cut != 0, s.ResetAt != 0)
 	switch {
-	case count(s.Write != "", s.Read != "", s.Pin != "", s.Wait != 0, s.Reset) != 1:
-		return errors.New("a step has exactly one of write, read, pin, wait and reset")
+	case count(s.Write != "", s.Read != "", s.Pin != "", s.Wait != 0, s.Reset, s.Analog != nil) != 1:
+		return errors.New("a step has exactly one of write, read, pin, wait, reset and analog")
 	case s.Read == "" && count(s.Expect != nil, s.Count != 0, s.AckLast, s.Split) > 0:
 		return errors.New("expect, count, ack_last and split go only with a read")
 	case s.Read == "" && s.Write == "" && upsets > 0:
@@ -116,6 +118,12 @@ func (c *Script) compileTransfer(a *action) error {
 	a.request = r
 	if a.Device != nil {
 		err = Within("device", *a.Device, 0, 0xFF)
+	}
+	if check := c.Target.CheckStep; check != nil {
+		err = cmp.Or(err, check(c.Scenario.Bus, r))
+	}
+	if a.AckLast && c.Target.AutoIncrement {
+		return fmt.Errorf("after ack_last, %s would send another byte and could block the STOP", c.Target.Name)
 	}
 	if c.Scenario.Bus == scenario.Serial {
 		return cmp.Or(err, Within("cut", a.Cut, 0, r.Pulses()), Within("reset_at", a.ResetAt, 0, r.Pulses()))

@@ -19,10 +19,12 @@ type player struct {
 func (c *Script) Play(sink Sink) error {
 	t := &Timeline{sink: sink, chunk: &Chunk{End: chunkCycles}}
 	p := &player{rig: c.Target.New(c.Scenario, c.scene, t), timeline: t, actions: c.actions}
-	t.waves = p.rig.Waves
+	t.rig = p.rig
+	p.rig.Light(c.Scenario.Analog)
 
 	p.rig.Master().Idle(1)
 	p.now = p.rig.Reset(1)
+	t.Idle(p.now - 1)
 	frames := c.Scenario.FrameCount()
 	for index := range frames {
 		if err := p.between(index); err != nil {
@@ -39,9 +41,9 @@ func (c *Script) Play(sink Sink) error {
 	if err != nil {
 		return err
 	}
-	if t.Idle(p.now + score.Grace); t.err == nil {
-		t.flush()
-	}
+	t.Idle(p.now + score.Grace)
+	p.rig.Cut(p.now + score.Grace + 1)
+	t.flush()
 	return t.err
 }
 
@@ -58,7 +60,7 @@ func (p *player) take(frame int, timed bool) []action {
 
 func (p *player) drain() (err error) {
 	p.now, err = p.rig.Drain(p.now)
-	return cmp.Or(err, p.timeline.err)
+	return cmp.Or(p.timeline.err, err)
 }
 
 // between does the steps before a frame, one after the other.
@@ -86,15 +88,15 @@ func (p *player) frame(index int) error {
 	}
 	latch, err := p.rig.BeginFrame(earliest, len(timed) > 0)
 	if err != nil {
-		return err
+		return cmp.Or(p.timeline.err, err)
 	}
 	for _, a := range timed {
-		p.now = max(p.now, latch+*a.Cycle-p.lead(a))
+		p.now = max(p.now, p.timeline.Now(), latch+*a.Cycle-p.lead(a))
 		p.do(a)
 	}
 	end, err := p.rig.EndFrame(index)
 	p.now = max(p.now, end)
-	return cmp.Or(err, p.timeline.err)
+	return cmp.Or(p.timeline.err, err)
 }
 
 // lead returns how long before its cycle an action must begin.
@@ -109,6 +111,9 @@ func (p *player) do(a action) {
 	switch r := a.request; {
 	case a.Reset:
 		p.now = p.rig.Reset(p.now)
+	case a.Analog != nil:
+		p.timeline.Idle(p.now - 1)
+		p.rig.Light(*a.Analog)
 	case a.Wait > 0:
 		p.now += a.Wait
 	case a.control != "":

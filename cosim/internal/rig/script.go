@@ -4,12 +4,15 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
 	"github.com/pixelproof/pixelproof/cosim/internal/bus"
+	"github.com/pixelproof/pixelproof/cosim/internal/inittable"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/suggest"
+	"github.com/pixelproof/pixelproof/refmodel/analog"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
 	"github.com/pixelproof/pixelproof/refmodel/scene"
 )
@@ -39,6 +42,16 @@ type Script struct {
 
 // Compile checks a scenario against its target, and loads its scene.
 func Compile(t *Target, s scenario.Scenario) (*Script, error) {
+	if s.Sensor != "" {
+		variant, names := t.Sensors[strings.ToLower(s.Sensor)], slices.Sorted(maps.Keys(t.Sensors))
+		if variant == nil && len(names) == 0 {
+			return nil, Locate(s.Origin, fmt.Errorf("%s has no choice of sensor", t.Name))
+		}
+		if variant == nil {
+			return nil, Locate(s.Origin, fmt.Errorf("%s has no sensor %q; %s", t.Name, s.Sensor, suggest.Hint(s.Sensor, names)))
+		}
+		t = variant
+	}
 	s.Scene, s.Bus = cmp.Or(s.Scene, "chart"), strings.ToLower(cmp.Or(s.Bus, t.Buses[0]))
 	s.BitCycles = cmp.Or(s.BitCycles, (t.ClockHz+serialHz-1)/serialHz)
 	script := &Script{Target: t, Scenario: s}
@@ -46,14 +59,21 @@ func Compile(t *Target, s scenario.Scenario) (*Script, error) {
 		return nil, Locate(s.Origin, err)
 	}
 
-	steps := slices.Concat(t.BringUp, s.Steps)
+	bringUp := t.BringUp
+	if s.Init != "" {
+		var err error
+		if bringUp, err = inittable.Load(s.Init, t.ClockHz); err != nil {
+			return nil, err
+		}
+	}
+	steps := slices.Concat(bringUp, s.Steps)
 	for i, step := range steps {
 		a, err := script.compile(step)
 		if err == nil && i > 0 && earlier(step, steps[i-1]) {
 			err = errors.New("this step is due before the one above it; give it a later `frame`, or move it up")
 		}
 		if err != nil {
-			return nil, Locate(cmp.Or(step.Origin, fmt.Sprintf("step %d", i+1-len(t.BringUp))), err)
+			return nil, Locate(cmp.Or(step.Origin, fmt.Sprintf("step %d", i+1-len(bringUp))), err)
 		}
 		script.actions = append(script.actions, a)
 	}
@@ -85,7 +105,7 @@ func (c *Script) load() error {
 	err := cmp.Or(
 		Within("frames", s.FrameCount(), 1, maxFrames),
 		Within("bit_cycles", s.BitCycles, bus.MinBitCycles, maxBitCycles),
-		c.Target.Check(s))
+		c.checkSource(s.Source), c.checkAnalog(s.Analog))
 	switch {
 	case err != nil:
 	case s.Picture == nil:
@@ -96,6 +116,26 @@ func (c *Script) load() error {
 		c.scene = scene.FromImage(s.Picture)
 	}
 	return err
+}
+
+func (c *Script) checkAnalog(to analog.Conditions) error {
+	if c.Target.Analog == nil && to != (analog.Conditions{}) {
+		return fmt.Errorf("%s has no sensor, so it takes no `analog`", c.Target.Name)
+	}
+	return to.Check()
+}
+
+func (c *Script) checkSource(s scenario.Source) error {
+	if c.Target.Analog != nil && s != (scenario.Source{}) {
+		return fmt.Errorf("%s has a sensor, so it takes no `source`; set the window's registers", c.Target.Name)
+	}
+	const largest, longest = 2048, 1 << 20
+	return cmp.Or(
+		Within("source width", cmp.Or(s.Width, largest), 4, largest),
+		Within("source height", cmp.Or(s.Height, largest), 1, largest),
+		Within("source hblank", cmp.Or(s.HBlank, 1), 1, 1<<16),
+		Within("source vsync", cmp.Or(s.VSync, longest), 2, longest),
+		Within("source porch", *cmp.Or(s.Porch, new(0)), 0, longest))
 }
 
 // earlier reports whether step a is due before step b.

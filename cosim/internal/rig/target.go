@@ -4,12 +4,14 @@
 package rig
 
 import (
+	"fmt"
 	"io/fs"
 
 	"github.com/pixelproof/pixelproof/cosim/internal/bus"
 	"github.com/pixelproof/pixelproof/cosim/internal/pins"
 	"github.com/pixelproof/pixelproof/cosim/internal/video"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
+	"github.com/pixelproof/pixelproof/refmodel/analog"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
 	"github.com/pixelproof/pixelproof/refmodel/scene"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
@@ -26,11 +28,20 @@ type Target struct {
 	Device uint8
 	Buses  []string
 
+	// AutoIncrement means that a serial transfer goes on through the following addresses.
+	AutoIncrement bool
+	// Sensors holds the target again with each sensor that it can have, if it has a choice.
+	Sensors map[string]*Target
+
 	// Folders holds the RTL, whose board is Top.
 	Folders         []string
 	Top, Clock      string
+	Parameters      map[string]string
 	Inputs, Outputs pins.Layout
 	Video           video.Port
+	// Analog is the analog controls, and Array the port for the converters' codes. A target with no sensor has neither.
+	Analog pins.Layout
+	Array  verilator.Array
 	// Waves names the outputs whose waves the model predicts.
 	Waves []string
 	// Controls names the inputs that a scenario's steps may set.
@@ -38,8 +49,8 @@ type Target struct {
 
 	BringUp   []scenario.Step
 	Scenarios func() []scenario.Scenario
-	// Check refuses what a scenario may not ask of this chip.
-	Check func(scenario.Scenario) error
+	// CheckStep, if set, refuses a transfer that this chip's host cannot make.
+	CheckStep func(busName string, r bus.Request) error
 	// New wires the chip's model to a timeline, for a scenario that has its defaults filled in.
 	New func(scenario.Scenario, *scene.Scene, *Timeline) Rig
 }
@@ -68,20 +79,34 @@ func (t *Target) Sources(files fs.FS) ([]verilator.Source, error) {
 type Rig interface {
 	// Master returns the host's bus master.
 	Master() bus.Master
-	// Register returns what the model holds at an address.
+	// Register returns what was last written to an address.
 	Register(regmap.Address) uint8
 	// Reset resets the chip.
 	Reset(cycle int64) (ready int64)
 	// Control sets one of the target's Controls.
 	Control(cycle int64, name string, high bool)
+	// Light changes the conditions of the analog part.
+	Light(analog.Conditions)
 	// BeginFrame starts a frame, no earlier than a cycle. With exact set, it
-	// returns the cycle that latches the registers, whatever the host does
-	// around it.
+	// returns the last cycle at which a write reaches that frame.
 	BeginFrame(earliest int64, exact bool) (latch int64, err error)
 	// EndFrame plays that frame, once the host's steps in it are planned.
 	EndFrame(index int) (end int64, err error)
 	// Drain lets the last frame end, ahead of a reset or the run's end.
 	Drain(cycle int64) (end int64, err error)
+	// Advance runs the model up to and including a cycle.
+	Advance(cycle int64) error
+	// Cut ends the frames under way just before a cycle.
+	Cut(cycle int64)
 	// Waves returns the model's waves that begin before a cycle, once each.
 	Waves(before int64) []timing.Wave
+}
+
+// Sweep returns a list of writes for each of n values.
+func Sweep(format string, n int) []string {
+	lists := make([]string, n)
+	for i := range lists {
+		lists[i] = fmt.Sprintf(format, i)
+	}
+	return lists
 }

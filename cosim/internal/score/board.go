@@ -14,6 +14,10 @@ import (
 type Expected struct {
 	Picture *frame.Frame
 	Timing  timing.Frame
+	// Counted marks one of the run's frames. The others are checked as closely, but not reported.
+	Counted bool
+	// Cut, if not 0, is the cycle at which a reset or the run's end takes the frame off the pins.
+	Cut int64
 }
 
 // Grace is the cycles that the board waits for a late frame, so as to say what
@@ -26,9 +30,8 @@ type Board struct {
 	// Seen is given each frame that came, right or wrong.
 	Seen func(picture *frame.Frame, hash frame.Hash, t timing.Frame)
 
-	due     []Expected
-	index   int
-	lastEnd int64
+	due   []Expected
+	index int
 }
 
 // Expect queues frames.
@@ -38,17 +41,22 @@ func (b *Board) Expect(frames []Expected) { b.due = append(b.due, frames...) }
 // then its hashes, then its timing.
 func (b *Board) Closed(c *video.Capture) *report.Mismatch {
 	if len(b.due) == 0 {
-		return b.inFrame(&report.Mismatch{
+		return &report.Mismatch{
 			Kind: report.KindTiming, Channel: b.Port.VSync, Cycle: c.Timing.End,
 			Message: b.Port.VSync + " rises before the frame is due to end",
-		})
+		}
 	}
 	want := b.due[0]
 	b.due[0], b.due = Expected{}, b.due[1:]
+	return b.compare(want, c)
+}
 
+func (b *Board) compare(want Expected, c *video.Capture) *report.Mismatch {
 	got := decode(c, want.Picture.Format)
 	lines := got.LineHashes()
-	b.Seen(got, frame.Combine(lines), c.Timing)
+	if want.Counted {
+		b.Seen(got, frame.Combine(lines), c.Timing)
+	}
 
 	bad := compareShape(want, c, b.Port)
 	if bad == nil {
@@ -58,9 +66,11 @@ func (b *Board) Closed(c *video.Capture) *report.Mismatch {
 		bad = compareTiming(want.Timing, c.Timing, b.Port)
 	}
 	if bad != nil {
-		return b.inFrame(bad)
+		return b.inFrame(want, bad)
 	}
-	b.index, b.lastEnd = b.index+1, c.Timing.End
+	if want.Counted {
+		b.index++
+	}
 	return nil
 }
 
@@ -69,34 +79,35 @@ func (b *Board) Overdue(m *video.Monitor, cycle int64) *report.Mismatch {
 	if len(b.due) == 0 || b.due[0].Timing.End > cycle {
 		return nil
 	}
-	want := b.due[0]
-	bad := &report.Mismatch{
+	want, c := b.due[0], m.Open()
+	if c == nil {
+		return b.missing(want)
+	}
+	if got := decode(c, want.Picture.Format); want.Counted {
+		b.Seen(got, got.Hash(), timing.Frame{Span: timing.Span{Begin: c.Timing.Begin, End: max(cycle, c.Timing.Begin+1)}})
+	}
+	return b.inFrame(want, &report.Mismatch{
+		Kind: report.KindMissing, Channel: b.Port.VSync, Cycle: want.Timing.End,
+		Message: b.Port.VSync + " does not rise to end the frame",
+		Detail:  fmt.Sprintf("%d of %d lines came", len(c.Ends), want.Picture.Height),
+	})
+}
+
+func (b *Board) missing(want Expected) *report.Mismatch {
+	return b.inFrame(want, &report.Mismatch{
 		Kind: report.KindMissing, Channel: b.Port.VSync, Cycle: want.Timing.Begin,
 		Message: fmt.Sprintf("no output: %s does not rise", b.Port.VSync),
-	}
-	if c := m.Open(); c != nil {
-		got := decode(c, want.Picture.Format)
-		b.Seen(got, got.Hash(), timing.Frame{Span: timing.Span{Begin: c.Timing.Begin, End: max(cycle, c.Timing.Begin+1)}})
-		bad.Cycle = want.Timing.End
-		bad.Message = fmt.Sprintf("%s does not rise to end the frame", b.Port.VSync)
-		bad.Detail = fmt.Sprintf("%d of %d lines came", len(c.Ends), want.Picture.Height)
-	}
-	return b.inFrame(bad)
+	})
 }
 
-// Drained checks, at a reset or the run's end, that every frame due by then
-// has come, and nothing else but the sync pulse that ends the last.
-func (b *Board) Drained(m *video.Monitor, cycle int64) *report.Mismatch {
-	if bad := b.Overdue(m, cycle); bad != nil {
-		return bad
+func (b *Board) inFrame(want Expected, bad *report.Mismatch) *report.Mismatch {
+	switch {
+	case want.Counted:
+		bad.Frame, bad.Message = new(b.index), fmt.Sprintf("frame %d, %s", b.index, bad.Message)
+	case b.index == 0:
+		bad.Message = "a frame before frame 0, " + bad.Message
+	default:
+		bad.Message = fmt.Sprintf("an extra frame after frame %d, %s", b.index-1, bad.Message)
 	}
-	if c := m.Open(); c != nil && (c.Timing.Begin != b.lastEnd || len(c.Ends) > 0 || m.InLine()) {
-		return &report.Mismatch{Kind: report.KindFraming, Cycle: c.Timing.Begin, Message: "there is video output where none is due"}
-	}
-	return nil
-}
-
-func (b *Board) inFrame(bad *report.Mismatch) *report.Mismatch {
-	bad.Frame, bad.Message = new(b.index), fmt.Sprintf("frame %d, %s", b.index, bad.Message)
 	return bad
 }

@@ -19,8 +19,8 @@ func decode(c *video.Capture, format frame.Format) *frame.Frame {
 		from, to := c.Line(y)
 		longest = max(longest, to-from)
 	}
-	pair := 2 * format.Words()
-	width := min((longest+pair-1)/pair*2, maxPixels/max(len(c.Ends), 1)&^1)
+	group := format.Group() * format.Words()
+	width := min((longest+group-1)/group, maxPixels/max(len(c.Ends), 1)/format.Group()) * format.Group()
 
 	out := frame.New(width, len(c.Ends), format)
 	words := make([]uint32, width*format.Words())

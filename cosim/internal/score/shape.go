@@ -1,6 +1,7 @@
 package score
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/pixelproof/pixelproof/cosim/internal/video"
@@ -27,7 +28,7 @@ func compareShape(want Expected, c *video.Capture, port video.Port) *report.Mism
 	clocks := want.Picture.Width * want.Picture.Format.Words()
 	for y, line := range gotLines {
 		if from, to := c.Line(y); to-from != clocks {
-			return inLine(y, differ(report.KindGeometry, port.Clock+" pulses", int64(clocks), int64(to-from), line.End))
+			return inRow(y, differ(report.KindGeometry, cmp.Or(port.Clock, "pixel clock")+" pulses", int64(clocks), int64(to-from), line.End))
 		}
 	}
 	return nil
@@ -46,10 +47,10 @@ func compareTiming(want, got timing.Frame, port video.Port) *report.Mismatch {
 	}
 	for y, line := range want.Lines {
 		if line.Begin != got.Lines[y].Begin {
-			return inLine(y, edge(port.HSync+" rising", line.Begin, got.Lines[y].Begin))
+			return inRow(y, edge(port.HSync+" rising", line.Begin, got.Lines[y].Begin))
 		}
 		if line.End != got.Lines[y].End {
-			return inLine(y, edge(port.HSync+" falling", line.End, got.Lines[y].End))
+			return inRow(y, edge(port.HSync+" falling", line.End, got.Lines[y].End))
 		}
 	}
 	if bad := edge(port.VSync+" falling", want.SyncEnd, got.SyncEnd); bad != nil {
@@ -58,7 +59,7 @@ func compareTiming(want, got timing.Frame, port video.Port) *report.Mismatch {
 	return edge(port.VSync+" rising again", want.End, got.End)
 }
 
-func inLine(y int, bad *report.Mismatch) *report.Mismatch {
+func inRow(y int, bad *report.Mismatch) *report.Mismatch {
 	bad.Y, bad.Message = &y, fmt.Sprintf("line %d, %s", y, bad.Message)
 	return bad
 }

@@ -4,11 +4,15 @@ package targets
 import (
 	"github.com/pixelproof/pixelproof/cosim/internal/rig"
 	"github.com/pixelproof/pixelproof/cosim/internal/targets/h1a424m167"
+	"github.com/pixelproof/pixelproof/cosim/internal/targets/rawsensor"
 )
 
 // All returns every target.
 func All() []*rig.Target {
 	return []*rig.Target{
 		h1a424m167.Target(),
+		rawsensor.HV7141D(),
+		rawsensor.HB7122B(),
+		h1a424m167.Camera(),
 	}
 }

@@ -13,7 +13,8 @@ import (
 )
 
 // Port names the pins of a video output. They change only as Clock rises, and
-// are sampled as it falls. Data is 0 outside lines.
+// are sampled as it falls. With no Clock, they follow the model's [Pace]. Data
+// is 0 outside lines.
 type Port struct {
 	Clock, VSync, HSync string
 	Data                []string // neighbours in the layout, from the lowest bits up
@@ -50,14 +51,16 @@ type Monitor struct {
 	capture   Capture
 	open      bool
 	lineStart int64
+	paced
 }
 
 // NewMonitor returns a monitor that hands each frame to closed, which must not keep it.
 func NewMonitor(outputs pins.Layout, port Port, closed func(*Capture) *report.Mismatch) *Monitor {
-	return &Monitor{
-		port: port, closed: closed,
-		clock: outputs.Pin(port.Clock), vsync: outputs.Pin(port.VSync), hsync: outputs.Pin(port.HSync), data: outputs.Pin(port.Data...),
+	m := &Monitor{port: port, closed: closed, vsync: outputs.Pin(port.VSync), hsync: outputs.Pin(port.HSync), data: outputs.Pin(port.Data...)}
+	if port.Clock != "" {
+		m.clock = outputs.Pin(port.Clock)
 	}
+	return m
 }
 
 // Open returns the frame under way, or nil.
@@ -70,15 +73,26 @@ func (m *Monitor) Open() *Capture {
 
 // Reset drops the frame under way. The outputs are word once the reset holds.
 func (m *Monitor) Reset(half int64, word uint64) *report.Mismatch {
-	m.open, m.word = false, word
+	m.open, m.word, m.pins = false, word, word
 	if (m.vsync | m.hsync | m.data).High(word) {
 		return m.framing(half, "the video outputs are not 0 in reset")
 	}
 	return nil
 }
 
-// Check takes the outputs' next changes.
-func (m *Monitor) Check(changes []verilator.Change) *report.Mismatch {
+// Check takes the outputs' changes up to and including a half cycle.
+func (m *Monitor) Check(changes []verilator.Change, end int64) *report.Mismatch {
+	check := m.checkClocked
+	if m.clock == 0 {
+		check = m.checkPaced
+	}
+	if bad := check(changes, end); bad != nil || len(m.capture.Words) <= maxWords {
+		return bad
+	}
+	return m.framing(2*m.capture.Cycles[maxWords], "a frame goes on for more than %d clocks of data", maxWords)
+}
+
+func (m *Monitor) checkClocked(changes []verilator.Change, _ int64) *report.Mismatch {
 	clock, syncs, data := uint64(m.clock), uint64(m.vsync|m.hsync), uint64(m.data)
 	shift, c := bits.TrailingZeros64(data), &m.capture
 	for _, change := range changes {
@@ -93,15 +107,12 @@ func (m *Monitor) Check(changes []verilator.Change) *report.Mismatch {
 		case changed&word&clock == 0:
 			return m.framing(change.Half, "the video outputs change while %s is not rising", m.port.Clock)
 		case word&data != 0 && !m.hsync.High(word):
-			return m.framing(change.Half, "the data pins are 0x%X, not 0, while %s is low", word&data>>shift, m.port.HSync)
+			return m.strayData(change.Half)
 		case changed&syncs != 0:
 			if bad := m.sync(change.Half, changed); bad != nil {
 				return bad
 			}
 		}
-	}
-	if len(c.Words) > maxWords {
-		return m.framing(2*c.Cycles[maxWords], "a frame goes on for more than %d clocks of data", maxWords)
 	}
 	return nil
 }
@@ -137,8 +148,12 @@ func (m *Monitor) sync(half int64, changed uint64) *report.Mismatch {
 	return nil
 }
 
-// InLine reports whether a line is under way.
-func (m *Monitor) InLine() bool { return m.hsync.High(m.word) }
+// InLine reports whether a line is under way, and the cycle at which it began.
+func (m *Monitor) InLine() (begin int64, yes bool) { return m.lineStart, m.hsync.High(m.word) }
+
+func (m *Monitor) strayData(half int64) *report.Mismatch {
+	return m.framing(half, "the data pins are 0x%X, not 0, while %s is low", m.data.Get(m.word), m.port.HSync)
+}
 
 func (m *Monitor) framing(half int64, format string, args ...any) *report.Mismatch {
 	return &report.Mismatch{Kind: report.KindFraming, Cycle: half / 2, Message: fmt.Sprintf(format, args...)}

@@ -57,7 +57,7 @@ func (m *WaveMonitor) reach(half int64) *report.Mismatch {
 		at := m.edge
 		switch {
 		case len(m.due) > 0 && m.due[0].From <= min(half, at):
-			m.wave, m.due, m.checking = m.due[0], m.due[1:], true
+			m.wave, m.due, m.checking = m.due[0], m.due[1:], !m.due[0].Free
 			at = m.wave.From
 			m.want, m.pulse, m.edge = m.wave.At(at)
 		case at <= half:
@@ -68,7 +68,7 @@ func (m *WaveMonitor) reach(half int64) *report.Mismatch {
 		default:
 			return nil
 		}
-		if at < half && m.got != m.want && (len(m.due) == 0 || m.due[0].From > at) {
+		if at < half && m.checking && m.got != m.want && (len(m.due) == 0 || m.due[0].From > at) {
 			return m.differ(at)
 		}
 	}

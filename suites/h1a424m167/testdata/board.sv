@@ -1,6 +1,6 @@
 // The board again, around the pad wrapper.
 module h1a424m167_board (
-  input  wire       mclk, resetb, suspend, csb, sclk_ior, host_sdata_iow, ale, vsync, hsync,
+  input  wire       mclk, resetb, suspend, csb, sclk_ior, host_sdata_iow, ale, sensor_pulls_sda, vsync, hsync,
   input  wire [7:0] host_ad, pd,
   output wire       sdata_iow, sdata_iow_oe, ad_oe, iodone, pclk, enb, sck, sda, vclk, vsisp, hsisp,
   output wire [7:0] ad, y, uv

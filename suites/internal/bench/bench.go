@@ -5,6 +5,8 @@ package bench
 import (
 	"bytes"
 	"context"
+	"fmt"
+	"math/rand/v2"
 	"os/exec"
 	"strings"
 	"testing"
@@ -46,15 +48,6 @@ func PassWith(s scenario.Scenario, o cosim.Options) *report.Run {
 	return run
 }
 
-// Writes returns "REG=VALUE REG=VALUE" as steps before a frame.
-func Writes(frame int, list string) []scenario.Step {
-	var steps []scenario.Step
-	for write := range strings.FieldsSeq(list) {
-		steps = append(steps, scenario.Step{Frame: frame, Write: write})
-	}
-	return steps
-}
-
 // Size returns a frame's width and height.
 func Size(f report.Frame) [2]int { return [2]int{f.Width, f.Height} }
 
@@ -76,4 +69,42 @@ func Tool(input []byte, name string, args ...string) []byte {
 	out, err := cmd.Output()
 	gomega.Expect(err).NotTo(gomega.HaveOccurred(), "%s (`make tools` installs it): %s%s", name, out, &complaints)
 	return out
+}
+
+// ShowsTable reads every register after a scenario and a reset, and holds
+// them to a datasheet's table: a name, an address and a value for each, in hex.
+func ShowsTable(s scenario.Scenario, table string, registers int) {
+	ginkgo.GinkgoHelper()
+	want, after := strings.Fields(table), s.FrameCount()
+	s = s.With(scenario.Step{Reset: true}.Before(after))
+	for i := 1; i < len(want); i += 3 {
+		s = s.With(scenario.Read("0x" + want[i]).Before(after))
+	}
+	var got []string
+	for _, a := range Pass(s).Accesses {
+		if !a.Write {
+			got = append(got, a.Register, fmt.Sprintf("%02X", a.Address.Addr), fmt.Sprintf("%02X", a.Data[0]))
+		}
+	}
+	gomega.Expect(got).To(gomega.And(gomega.Equal(want), gomega.HaveLen(3*registers)))
+	gomega.Expect(Must(cosim.Lookup(s.Target)).Registers.Registers).To(gomega.HaveLen(registers))
+}
+
+// Word returns the write of a 16-bit value to a register and the next.
+func Word(register string, value int) string {
+	return fmt.Sprintf(" %s=%d,%d ", register, value>>8, value&0xFF)
+}
+
+// Dice draws a random scenario's numbers.
+type Dice struct{ *rand.Rand }
+
+// NewDice returns dice that depend only on the seed.
+func NewDice(seed uint64) Dice { return Dice{rand.New(rand.NewPCG(seed, 0))} }
+
+// Pick returns one of the values.
+func (d Dice) Pick(values ...int) int { return values[d.IntN(len(values))] }
+
+// Byte returns a byte, often an extreme one.
+func (d Dice) Byte() int {
+	return d.Pick(0, 0x7F, 0x80, 0xFF, d.IntN(16), d.IntN(256), d.IntN(256), d.IntN(256))
 }

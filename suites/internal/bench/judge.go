@@ -6,6 +6,7 @@ import (
 	"image/color"
 	"math"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/onsi/ginkgo/v2"
@@ -88,4 +89,22 @@ func Sigrok(vcd []byte, scl, sda string) []string {
 		}
 	}
 	return words
+}
+
+// Mean returns the mean of every step-th sample, from the first.
+func Mean(samples []uint16, step int) float64 {
+	var sum, n float64
+	for i := 0; i < len(samples); i += step {
+		sum, n = sum+float64(samples[i]), n+1
+	}
+	return sum / n
+}
+
+// Banding returns how far apart the brightest and darkest pairs of rows are, in their first sample.
+func Banding(f *frame.Frame) float64 {
+	var means []float64
+	for y := 0; y+1 < f.Height; y += 2 {
+		means = append(means, (Mean(f.Row(y), f.Format.Samples())+Mean(f.Row(y+1), f.Format.Samples()))/2)
+	}
+	return slices.Max(means) - slices.Min(means)
 }

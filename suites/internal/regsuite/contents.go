@@ -61,7 +61,7 @@ func (s *suite) describeContents() {
 	ginkgo.It("are untouched by unmapped addresses, which acknowledge and read 0", func() {
 		for _, value := range []uint8{0xFF, 0x00} {
 			for addr := range 256 {
-				if a := (regmap.Address{Addr: uint8(addr)}); s.target.Registers.At(a) == nil {
+				if a := (regmap.Address{Addr: uint8(addr)}); a.Addr >= s.FirstAddress && s.target.Registers.At(a) == nil {
 					s.write(a, value)
 					s.read(a)
 				}

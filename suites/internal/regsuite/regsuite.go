@@ -24,6 +24,8 @@ type Chip struct {
 	Scratch string
 	// OtherDevices are further serial addresses that the chip answers.
 	OtherDevices []int
+	// FirstAddress is the lowest that is the chip's own.
+	FirstAddress uint8
 }
 
 // Describe declares the specs, for each of the chip's buses.

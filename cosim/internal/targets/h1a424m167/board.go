@@ -3,45 +3,73 @@ package h1a424m167
 import (
 	"github.com/pixelproof/pixelproof/cosim/internal/bus"
 	"github.com/pixelproof/pixelproof/cosim/internal/rig"
+	"github.com/pixelproof/pixelproof/cosim/internal/score"
+	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	model "github.com/pixelproof/pixelproof/refmodel/h1a424m167"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
-	"github.com/pixelproof/pixelproof/refmodel/scene"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
 )
 
 // resetCycles is the shortest reset that the datasheet allows (§9.3.4).
 const resetCycles = 2
 
-// board implements [rig.Rig].
+// board is the ISP with its host. With a feed or a sensor, it makes a [rig.Rig].
 type board struct {
-	*feed
-	master bus.Master
-	serial bool
+	chip     *model.Chip
+	timeline *rig.Timeline
+	master   relay
+	serial   bool
+	counted  []bool // for each frame in the chip
+	cut      int64
 }
 
-func newBoard(s scenario.Scenario, view *scene.Scene, t *rig.Timeline) rig.Rig {
-	b := &board{feed: newFeed(s, view, model.New(), t), serial: s.Bus == scenario.Serial}
+func (b *board) wire(s scenario.Scenario, chip *model.Chip) {
+	b.chip, b.master.chip, b.serial = chip, chip, s.Bus == scenario.Serial
+	t := b.timeline
 	in, out := inputs.Pin, outputs.Pin
 	if b.serial {
-		b.master = &bus.I2C{
+		b.master.Master = &bus.I2C{
 			Plan: t, Slave: b.chip, Reset: b.Reset, Device: model.Device, BitCycles: s.BitCycles, Answer: model.Answer,
 			SCL: in("SCLK_IOR"), HostSDA: in("HOST_SDATA_IOW"),
 			SDA: out("SDATA_IOW"), ChipOE: out("SDATA_IOW_OE"), Quiet: out("AD_OE", "IODONE"),
 		}
 	} else {
-		b.master = &bus.Parallel{
+		b.master.Master = &bus.Parallel{
 			Plan: t, Slave: b.chip, Reset: b.Reset, Answer: model.Answer,
 			CSB: in("CSB"), ALE: in("ALE"), IOR: in("SCLK_IOR"), IOW: in("HOST_SDATA_IOW"), HostAD: in("HOST_AD"),
 			AD: out("AD"), ChipOE: out("AD_OE"), IODONE: out("IODONE"), Quiet: out("SDATA_IOW_OE"),
 		}
 	}
-	return b
 }
 
 func (b *board) Master() bus.Master { return b.master }
 
-func (b *board) Register(a regmap.Address) uint8 { return b.chip.Register(a.Addr) }
+func (b *board) Register(a regmap.Address) uint8 { return b.chip.Written(a.Addr) }
+
+func (b *board) Advance(cycle int64) error {
+	b.chip.Advance(cycle)
+	return b.chip.Err()
+}
+
+func (b *board) Cut(cycle int64) {
+	b.chip.Advance(cycle - 1)
+	b.cut = cycle
+	b.chip.Cut(cycle)
+	b.cut, b.counted = 0, nil
+}
+
+// Sent implements [model.Listener].
+func (b *board) Sent(out model.Output) {
+	b.timeline.Expect(score.Expected{Picture: out.Picture, Timing: out.Timing, Counted: b.counted[0], Cut: b.cut})
+	b.counted = b.counted[1:]
+}
+
+// Transferred implements [model.Listener].
+func (b *board) Transferred(t model.Transfer) {
+	address := regmap.Address{Addr: t.Addr}
+	b.timeline.Note(report.Access{Write: t.Write, Register: address.String(), Address: address, Data: []int{int(t.Data)}, Acks: t.Acks, Cycle: t.Cycle})
+}
 
 func (b *board) Waves(before int64) []timing.Wave { return b.chip.Waves(before) }
 
@@ -53,6 +81,7 @@ func (b *board) Reset(cycle int64) int64 {
 	b.timeline.Drive(low.End, resetb|csb, uint64(resetb)|csb.Level(b.serial))
 	b.timeline.Drive(low.End+1, csb, uint64(csb))
 	b.timeline.MarkReset(cycle)
+	b.Cut(cycle)
 	return b.chip.Reset(low)
 }
 

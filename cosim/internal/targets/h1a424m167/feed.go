@@ -4,11 +4,12 @@ import (
 	"cmp"
 
 	"github.com/pixelproof/pixelproof/cosim/internal/rig"
-	"github.com/pixelproof/pixelproof/cosim/internal/score"
 	"github.com/pixelproof/pixelproof/cosim/internal/video"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
+	"github.com/pixelproof/pixelproof/refmodel/analog"
 	"github.com/pixelproof/pixelproof/refmodel/frame"
 	model "github.com/pixelproof/pixelproof/refmodel/h1a424m167"
+	"github.com/pixelproof/pixelproof/refmodel/rawsensor"
 	"github.com/pixelproof/pixelproof/refmodel/scene"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
 )
@@ -23,35 +24,31 @@ const (
 	minSync                 = 2
 )
 
-func checkSource(s scenario.Scenario) error {
-	c := s.Source
-	return cmp.Or(
-		rig.Within("source width", cmp.Or(c.Width, arrayWidth), 4, 2048),
-		rig.Within("source height", cmp.Or(c.Height, arrayHeight), 1, 2048),
-		rig.Within("source hblank", cmp.Or(c.HBlank, defaultHBlank), 1, 1<<16),
-		rig.Within("source vsync", cmp.Or(c.VSync, minSync), minSync, 1<<20),
-		rig.Within("source porch", *cmp.Or(c.Porch, new(defaultPorch)), 0, 1<<20))
-}
-
 // feed sends the scene to the chip, a frame whenever the host is ready for one.
 type feed struct {
-	chip     *model.Chip
-	timeline *rig.Timeline
-	source   video.Source
-	config   scenario.Source
-	scene    *scene.Scene
-	seed     uint64
-	mosaic   *frame.Bayer
-	vsync    int64 // the cycle from which the next frame's VSYNC is high
-	open     bool  // a frame has been sent, and no VSYNC after it
+	*board
+	source video.Source
+	config scenario.Source
+	scene  *scene.Scene
+	seed   uint64
+	mosaic *frame.Bayer
+	vsync  int64 // the cycle from which the next frame's VSYNC is high
+	open   bool  // a frame has been sent, and no VSYNC after it
 }
 
-func newFeed(s scenario.Scenario, view *scene.Scene, chip *model.Chip, t *rig.Timeline) *feed {
-	return &feed{chip: chip, timeline: t, config: s.Source, scene: view, seed: uint64(s.Seed), source: video.Source{
+func newFeed(s scenario.Scenario, view *scene.Scene, t *rig.Timeline) rig.Rig {
+	f := &feed{board: &board{timeline: t}, config: s.Source, scene: view, seed: uint64(s.Seed)}
+	f.wire(s, model.New(f, nil))
+	f.source = video.Source{
 		VSync: inputs.Pin("VSYNC"), HSync: inputs.Pin("HSYNC"), Data: inputs.Pin("PD"),
-		Hold: func(word uint64, tick int64) { t.Play(word, chip.TickCycle(tick)) },
-	}}
+		Hold: func(word uint64, tick int64) { t.Play(word, f.chip.TickCycle(tick)) },
+	}
+	return f
 }
+
+func (*feed) Light(analog.Conditions) {}
+
+func (*feed) Sensed(int64, rawsensor.Event) {}
 
 func (f *feed) BeginFrame(earliest int64, exact bool) (int64, error) {
 	if exact {
@@ -73,7 +70,7 @@ func (f *feed) EndFrame(index int) (int64, error) {
 	interval := picture.Width + cmp.Or(f.config.HBlank, defaultHBlank)
 	porch := *cmp.Or(f.config.Porch, new(defaultPorch))
 	sync := cmp.Or(f.config.VSync, max(blankLines*interval-porch, minSync))
-	f.open = true
+	f.open, f.counted = true, append(f.counted, true)
 	return f.send(float64(index), &video.Raster{
 		Picture: picture, SyncTicks: int64(sync), FirstLine: int64(sync + porch), Interval: int64(interval), SyncLines: f.config.SyncLines,
 	})
@@ -87,27 +84,28 @@ func (f *feed) Drain(cycle int64) (int64, error) {
 	if _, err := f.BeginFrame(cycle, false); err != nil {
 		return 0, err
 	}
-	f.open = false
+	f.open, f.counted = false, append(f.counted, false)
 	return f.send(0, &video.Raster{Picture: frame.NewBayer(0, 0), SyncTicks: minSync, FirstLine: minSync, Interval: 1})
 }
 
 func (f *feed) send(progress float64, r *video.Raster) (int64, error) {
-	previous, free, err := f.chip.Frame(model.Input{Picture: r.Picture, SyncTicks: r.SyncTicks, FirstLine: r.FirstLine, Interval: r.Interval})
-	if err != nil {
-		return 0, err
+	v := f.chip.TickAt(f.vsync)
+	in := model.Input{Picture: r.Picture, SyncEnd: v + r.SyncTicks}
+	for y := range int64(r.Picture.Height) {
+		in.Lines = append(in.Lines, v+r.FirstLine+y*r.Interval)
 	}
-	if previous != nil {
-		f.timeline.Expect(score.Expected(*previous))
+	last := f.chip.TickCycle(max(f.chip.Feed(in), v+r.Ticks()) - 1)
+	if last == timing.Never {
+		return 0, model.ErrSuspended
 	}
 
-	v := f.chip.TickAt(f.vsync)
+	f.timeline.Reach(last)
 	f.timeline.Idle(f.vsync - 1)
 	f.source.Sync(v, r)
 	for y := range r.Picture.Height {
 		f.timeline.Progress = progress + float64(y+1)/float64(r.Picture.Height)
 		f.source.Line(v, r, y)
 	}
-	last := f.chip.TickCycle(max(free, v+r.Ticks()) - 1)
 	f.timeline.Play(0, last)
 	return last + 1, nil
 }

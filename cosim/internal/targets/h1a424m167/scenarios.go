@@ -1,42 +1,18 @@
 package h1a424m167
 
 import (
-	"fmt"
-	"strings"
-
+	"github.com/pixelproof/pixelproof/cosim/internal/rig"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 )
 
-// writes returns the writes in "REG=VALUE REG=VALUE" as steps before a frame.
-func writes(frame int, list string) []scenario.Step {
-	var steps []scenario.Step
-	for write := range strings.FieldsSeq(list) {
-		steps = append(steps, scenario.Step{Frame: frame, Write: write})
-	}
-	return steps
-}
-
 // full is one frame of the datasheet's size.
 func full(name, scene, list string) scenario.Scenario {
-	return scenario.Scenario{Name: name, Scene: scene, Steps: writes(0, list)}
+	return scenario.Scenario{Name: name, Scene: scene, Steps: scenario.Writes(0, list)}
 }
 
 // small is a small frame after each list of writes.
 func small(name, scene string, lists ...string) scenario.Scenario {
-	s := scenario.Scenario{Name: name, Scene: scene, Frames: new(len(lists)), Source: scenario.Source{Width: 90, Height: 44, HBlank: 21}}
-	for frame, list := range lists {
-		s = s.With(writes(frame, list)...)
-	}
-	return s
-}
-
-// sweep returns a list of writes for each of n values.
-func sweep(format string, n int) []string {
-	lists := make([]string, n)
-	for i := range lists {
-		lists[i] = fmt.Sprintf(format, i)
-	}
-	return lists
+	return scenario.Scenario{Name: name, Scene: scene, Source: scenario.Source{Width: 90, Height: 44, HBlank: 21}}.Series(lists...)
 }
 
 // skewedMatrix has no two values alike, so that any mix-up shows.
@@ -56,21 +32,23 @@ func scenarios() []scenario.Scenario {
 		full("sif", "extremes", "OP_MODE=0x02 BASE_ENB=0x0F OUT_FORM=0x17"),
 		full("qcif", "noise", "OP_MODE=0x01 BASE_ENB=0x09 OUT_FORM=0x1D"),
 		full("qsif", "zoneplate", "OP_MODE=0x00 OUT_FORM=0x30"),
-		small("modes", "noise", sweep("OP_MODE=%d", 8)...),
-		small("base-functions", "noise", sweep("OP_MODE=0x04 BASE_ENB=%d", 64)...),
-		small("formats", "noise", sweep("OP_MODE=0x04 OUT_FORM=%d", 64)...),
-		small("edge", "noise", sweep("OP_MODE=0x04 OUT_FORM=0x30 EDGE_CONTROL=%d", 16)...),
-		small("stretch", "ramps", sweep("OP_MODE=0x04 OUT_FORM=0x30 FIXED_FACTOR=45 HISTO_MODE=%d", 16)...),
+		small("modes", "noise", rig.Sweep("OP_MODE=%d", 8)...),
+		small("base-functions", "noise", rig.Sweep("OP_MODE=0x04 BASE_ENB=%d", 64)...),
+		small("formats", "noise", rig.Sweep("OP_MODE=0x04 OUT_FORM=%d", 64)...),
+		small("edge", "noise", rig.Sweep("OP_MODE=0x04 OUT_FORM=0x30 EDGE_CONTROL=%d", 16)...),
+		small("stretch", "ramps", rig.Sweep("OP_MODE=0x04 OUT_FORM=0x30 FIXED_FACTOR=45 HISTO_MODE=%d", 16)...),
 		small("clamps", "extremes", "OP_MODE=0x04 BASE_ENB=0x03 EDGE_CONTROL=0x08", "OUT_FORM=0x30",
 			"CMA11=127 CMA12=127 CMA13=127 CMA21=-128 CMA22=-128 CMA23=-128 OFSR=-128 OFSG=127",
 			"BASE_ENB=0x05 GMA_SLOPE0=255 GMA_START8=255 GMA_SLOPE8=127 HISTO_MODE=0x08 FIXED_FACTOR=255"),
 		small("scale-width", "noise", "OP_MODE=0x03 SCALE_UPPER=0 SCALE_LOWER=21", "BASE_ENB=0x09", "OP_MODE=0x02", "OP_MODE=0x01 SCALE_LOWER=11", "BASE_ENB=0x00"),
 		small("hsync-count", "ramps", "OP_MODE=0x04 HSYNC_COUNT=0", "HSYNC_COUNT=1", "HSYNC_COUNT=31", "OP_MODE=0x00", "HSYNC_COUNT=10", "HSYNC_COUNT=0"),
-		small("dividers", "noise", sweep("OP_MODE=0x%X4", 16)...),
+		small("dividers", "noise", rig.Sweep("OP_MODE=0x%X4", 16)...),
 		small("latch", "noise", "OP_MODE=0x04", "", "", "").With(
 			scenario.Set("BASE_ENB.gamma", 1).During(3, 0), scenario.Set("OP_MODE.mode", 2).During(3, 4000)),
 		small("suspend", "noise", "OP_MODE=0x03").With(
 			scenario.Step{Pin: "SUSPEND=1"}.During(0, 5000), scenario.Read("OP_MODE").During(0, 5100), scenario.Step{Pin: "SUSPEND=0"}.During(0, 9000)),
 		parallel,
+		small("no-sensor", "chart", "OP_MODE=0x04 WIN_H_START=2 WIN_V_START=2 AUTO_ENB=0xBB", "", "", "", "", "").With(
+			scenario.Read("0x31").Expecting(0xFF).Before(6), scenario.Read("STATUS_FLAGS").Before(6)),
 	}
 }

@@ -1,8 +1,10 @@
 // Package h1a424m167 wires the H1A424M167 into the harness: a host on either
-// bus, and a Bayer source in place of a sensor.
+// bus, and either a Bayer source or a sensor.
 package h1a424m167
 
 import (
+	"slices"
+
 	"github.com/pixelproof/pixelproof/cosim/internal/pins"
 	"github.com/pixelproof/pixelproof/cosim/internal/rig"
 	"github.com/pixelproof/pixelproof/cosim/internal/video"
@@ -14,8 +16,9 @@ const name = "h1a424m167"
 
 // The ports of h1a424m167_board.
 var (
-	inputs  = pins.List("RESETB SUSPEND CSB SCLK_IOR HOST_SDATA_IOW ALE HOST_AD:8 VSYNC HSYNC PD:8")
-	outputs = pins.List("Y:8 UV:8 VCLK VSISP HSISP PCLK ENB SCK SDA IODONE AD_OE AD:8 SDATA_IOW SDATA_IOW_OE")
+	hostInputs = pins.List("RESETB SUSPEND CSB SCLK_IOR HOST_SDATA_IOW ALE HOST_AD:8")
+	inputs     = slices.Concat(hostInputs, pins.List("SENSOR_PULLS_SDA VSYNC HSYNC PD:8"))
+	outputs    = pins.List("Y:8 UV:8 VCLK VSISP HSISP PCLK ENB SCK SDA IODONE AD_OE AD:8 SDATA_IOW SDATA_IOW_OE")
 )
 
 // Target describes the chip.
@@ -24,7 +27,7 @@ func Target() *rig.Target {
 		Name:      name,
 		Summary:   "ISP: 8-bit Bayer in, YCbCr out",
 		Registers: model.Registers(),
-		ClockHz:   36_000_000,
+		ClockHz:   model.ClockHz,
 		Device:    model.Device,
 		Buses:     []string{scenario.Serial, scenario.Parallel},
 		Folders:   []string{"common", name},
@@ -37,7 +40,7 @@ func Target() *rig.Target {
 		Controls:  []string{"SUSPEND"},
 		BringUp:   []scenario.Step{scenario.Set("AUTO_ENB.sensor_enb", 1)},
 		Scenarios: scenarios,
-		Check:     checkSource,
-		New:       newBoard,
+		CheckStep: checkStep,
+		New:       newFeed,
 	}
 }

@@ -1,0 +1,91 @@
+package video
+
+import (
+	"github.com/pixelproof/pixelproof/cosim/report"
+	"github.com/pixelproof/pixelproof/verilator"
+)
+
+// Pace is how a bus with no clock pin sends the lines that begin from a cycle on.
+type Pace struct {
+	From int64
+	// Period is the cycles in a word. With Gated, the horizontal sync is high for the first half of each.
+	Period int64
+	Gated  bool
+}
+
+// paced is a monitor's state on such a bus. The monitor's word then has the
+// horizontal sync high for a whole line, gated or not.
+type paced struct {
+	due  []Pace
+	pace Pace
+	pins uint64 // as they are
+	next int64  // the half cycle of the line's next word
+}
+
+// Expect queues paces.
+func (m *Monitor) Expect(paces []Pace) { m.due = append(m.due, paces...) }
+
+func (m *Monitor) checkPaced(changes []verilator.Change, end int64) *report.Mismatch {
+	watched := uint64(m.vsync | m.hsync | m.data)
+	for _, c := range changes {
+		changed := (c.Pins ^ m.pins) & watched
+		if changed == 0 {
+			continue
+		}
+		if bad := m.lapse(c.Half); bad != nil {
+			return bad
+		}
+		inLine, wasHigh := m.hsync.High(m.word), m.hsync.High(m.pins)
+		m.pins = c.Pins
+		switch pulsing := inLine && m.pace.Gated; {
+		case pulsing && wasHigh && changed == uint64(m.hsync) && c.Half == m.next-m.pace.Period:
+		case pulsing && wasHigh:
+			return m.badPulse(c.Half)
+		case c.Half%2 == 1 || inLine && c.Half != m.next:
+			return m.framing(c.Half, "the video outputs change in the middle of a pixel")
+		default:
+			if bad := m.take(c.Half); bad != nil {
+				return bad
+			}
+		}
+	}
+	return m.lapse(end + 1)
+}
+
+// lapse takes the words before a half cycle at which the pins did not change.
+func (m *Monitor) lapse(half int64) *report.Mismatch {
+	for m.hsync.High(m.word) && m.next < half {
+		if m.pace.Gated && m.hsync.High(m.pins) {
+			return m.badPulse(m.next)
+		}
+		if bad := m.take(m.next); bad != nil {
+			return bad
+		}
+	}
+	return nil
+}
+
+func (m *Monitor) badPulse(half int64) *report.Mismatch {
+	return m.framing(half, "%s is not high for just the first half of a steady pixel", m.port.HSync)
+}
+
+// take reads the pins at the start of a word, or outside a line.
+func (m *Monitor) take(half int64) *report.Mismatch {
+	changed := m.word ^ m.pins
+	if m.word = m.pins; (m.vsync | m.hsync).High(changed) {
+		if bad := m.sync(half, changed); bad != nil {
+			return bad
+		}
+		for m.hsync.High(changed&m.word) && len(m.due) > 0 && 2*m.due[0].From <= half {
+			m.pace, m.due = m.due[0], m.due[1:]
+		}
+	}
+	switch c := &m.capture; {
+	case m.hsync.High(m.word):
+		c.Words, c.Cycles = append(c.Words, uint32(m.data.Get(m.word))), append(c.Cycles, half/2)
+		m.next = half + 2*max(m.pace.Period, 1)
+	case m.data.High(m.word):
+		return m.strayData(half)
+	}
+	return nil
+}

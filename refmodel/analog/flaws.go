@@ -1,0 +1,71 @@
+package analog
+
+import (
+	"image"
+	"math"
+)
+
+// The streams of random numbers.
+const (
+	columnStream = iota + 1
+	defectStream
+	pixelStream
+)
+
+// random returns number i of a stream: SplitMix64, which needs no state.
+func (c *Core) random(stream, i uint64) uint64 {
+	z := (c.seed<<2+stream)*0xD1342543DE82EF95 + i*0x9E3779B97F4A7C15
+	z = (z ^ z>>30) * 0xBF58476D1CE4E5B9
+	z = (z ^ z>>27) * 0x94D049BB133111EB
+	return z ^ z>>31
+}
+
+// bell turns the low 32 random bits into a nearly normal number. Its deviation is bellDeviation.
+func bell(bits uint64) int64 {
+	return int64(bits&0xFF+bits>>8&0xFF+bits>>16&0xFF+bits>>24&0xFF) - 510
+}
+
+const bellDeviation = 148
+
+// The usual noise, where white is 65536.
+const (
+	readVariance   = 100 * 100
+	shotVariance   = 3 // for each unit of light
+	resetDeviation = 256
+	columnSpread   = 1536 // fixed, and not scaled with the rest
+)
+
+func (c *Core) setNoise(percent int64) {
+	for i := range c.deviation {
+		// A square root is exact in IEEE arithmetic, so it is the same on every machine.
+		c.deviation[i] = int64(math.Sqrt(float64(readVariance+shotVariance*i<<8))) * percent * 256 / (100 * bellDeviation)
+	}
+	c.resetNoise = resetDeviation * percent * 256 / (100 * bellDeviation)
+}
+
+// defect is a pixel that gives no signal, or all that it can.
+type defect struct {
+	x   int
+	hot bool
+}
+
+// plant spreads defects over the array. A larger count keeps those of a smaller one.
+func (c *Core) plant(count int) {
+	c.defects = make([][]defect, c.array.Height)
+	taken := map[image.Point]bool{}
+	for i := uint64(0); len(taken) < min(count, c.array.Width*c.array.Height); i++ {
+		bits := c.random(defectStream, i)
+		if at := image.Pt(int(uint32(bits))%c.array.Width, int(bits>>32)%c.array.Height); !taken[at] {
+			taken[at], c.defects[at.Y] = true, append(c.defects[at.Y], defect{at.X, len(taken)%2 == 0})
+		}
+	}
+}
+
+// shade darkens the field with the square of the distance from its centre.
+func (c *Core) shade() {
+	w, h := int64(c.array.Width), int64(c.array.Height)
+	for i := int64(0); c.shading > 0 && i < w*h; i++ {
+		dx, dy := 2*(i%w)+1-w, 2*(i/w)+1-h
+		c.field[i] -= uint16(int64(c.field[i]) * c.shading * (dx*dx + dy*dy) / (100 * (w*w + h*h)))
+	}
+}
