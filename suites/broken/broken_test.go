@@ -64,7 +64,7 @@ var _ = Describe("an ISP with a planted fault", func() {
 		Entry("for a bus that no longer answers", 11, report.KindBus, `should acknowledge`),
 		Entry("for a fight on the idle bus", 12, report.KindBus, `AD_OE: want 0, got 1`),
 		Entry("for $finish", 13, report.KindRTL, `saboteur.sv:\d+: \$finish`),
-		Entry("for a line after the last frame", 14, report.KindTiming, `extra frame after frame 1, line 0`),
+		Entry("for a line after the last frame", 14, report.KindGeometry, `extra frame after frame 1, lines: want 0, got 1`),
 		Entry("for data that changes on the wrong edge", 15, report.KindFraming, `VCLK is not rising`))
 
 	It("fails for a wrong reset value", func() {

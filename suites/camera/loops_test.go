@@ -34,9 +34,9 @@ var _ = DescribeTableSubtree("the HV7141D camera, from a bad start", Ordered,
 		})
 
 		It("brings the grey card inside AWB's lock range", func() {
-			_, cb, cr := means(run.Frames[0])
-			Expect(max(cb, cr) - min(cb, cr)).To(BeNumerically(">", 3))
-			_, cb, cr = means(last(run.Frames))
+			red, blue := last(written(run, 0x31)), last(written(run, 0x33))
+			Expect(max(red, blue)-min(red, blue)).To(BeNumerically(">", 10), "the light was far from white")
+			_, cb, cr := means(last(run.Frames))
 			Expect([]float64{cb, cr}).To(HaveEach(BeNumerically("~", 128, 3)))
 			Expect(last(run.Reads()) & awbLocked).NotTo(BeZero())
 		})
@@ -135,7 +135,7 @@ var _ = Describe("the automatic functions", func() {
 		Entry("a tint in the white spot", "ARCG=10 AWB_CONTROL=0xFC", true),
 		Entry("too much Cr", "ARCG=10 AWB_CONTROL=0xE0", false),
 		Entry("too much Cr + Cb", "ARCG=10 ABCG=10 AWB_CONTROL=0x1C", false),
-		Entry("a dark pixel", "BASE_ENB=1 TITM=4 ARCG=0 AWB_CONTROL=0xFC", true),
-		Entry("a dark pixel, with luminance selection", "BASE_ENB=1 TITM=4 ARCG=0 AWB_CONTROL=0xFE", false),
+		Entry("a dark pixel", "BASE_ENB=1 TITM=3 ARCG=0 AWB_CONTROL=0xFC", true),
+		Entry("a dark pixel, with luminance selection", "BASE_ENB=1 TITM=3 ARCG=0 AWB_CONTROL=0xFE", false),
 		Entry("an empty centre window", "ARCG=10 WIN_H_CENTER=0 AWB_CONTROL=0xFD", false))
 })

@@ -42,7 +42,7 @@ var _ = Describe("the host's access to the sensor", func() {
 	})
 
 	It("goes between the transfers of the automatic functions, and harms neither", func() {
-		calm := small(2, "AUTO_ENB=0x91")
+		calm := small(2, "Y_TARGET=200 AUTO_ENB=0x91")
 		run := bench.Pass(calm.With(scenario.Read("MODE_A").Expecting(0x12).During(1, 9000)))
 		at := slices.IndexFunc(run.SensorBus, func(a report.Access) bool { return a.Address.Addr == 0 })
 		Expect([]uint8{run.SensorBus[at-1].Address.Addr, run.SensorBus[at+1].Address.Addr}).To(HaveEach(BeElementOf(uint8(0x01), uint8(0x25), uint8(0x26))))

@@ -2,8 +2,10 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	_ "embed"
 	"encoding/binary"
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -15,6 +17,7 @@ import (
 	"github.com/pixelproof/pixelproof/cosim/internal/rig"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/rtl"
+	"github.com/pixelproof/pixelproof/verilator"
 )
 
 //go:embed plain.cpp.tmpl
@@ -31,7 +34,10 @@ func buildPlain(dir string, t *rig.Target, s scenario.Scenario) (func() (float64
 	}
 	var stimulus, source bytes.Buffer
 	err = script.Play(func(c *rig.Chunk) (*rig.Chunk, error) {
-		return c, binary.Write(&stimulus, binary.NativeEndian, c.Holds)
+		plane := cmp.Or(c.Plane, &verilator.Plane{})
+		sizes := []int64{int64(len(c.Holds)), int64(plane.Top), int64(plane.Left), int64(plane.Width), int64(len(plane.Words))}
+		write := func(data any) error { return binary.Write(&stimulus, binary.NativeEndian, data) }
+		return c, errors.Join(write(sizes), write(c.Holds), write(plane.Words))
 	})
 	if err != nil {
 		return nil, err
