@@ -18,7 +18,7 @@ test: tools
 
 bench: build
 	@scripts/need verilator /usr/bin/time
-	go run ./cosim/internal/benchmark $(BINARY)
+	go run ./internal/harness/benchmark $(BINARY)
 
 lint: $(LINTER)
 	@scripts/need g++ verilator iverilog yosys

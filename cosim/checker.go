@@ -3,11 +3,11 @@ package cosim
 import (
 	"sort"
 
-	"github.com/pixelproof/pixelproof/cosim/internal/bus"
-	"github.com/pixelproof/pixelproof/cosim/internal/rig"
-	"github.com/pixelproof/pixelproof/cosim/internal/score"
-	"github.com/pixelproof/pixelproof/cosim/internal/video"
 	"github.com/pixelproof/pixelproof/cosim/report"
+	"github.com/pixelproof/pixelproof/internal/harness/bus"
+	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	"github.com/pixelproof/pixelproof/internal/harness/score"
+	"github.com/pixelproof/pixelproof/internal/harness/video"
 	"github.com/pixelproof/pixelproof/verilator"
 )
 

@@ -12,10 +12,10 @@ import (
 	"io/fs"
 	"strings"
 
-	"github.com/pixelproof/pixelproof/cosim/internal/rig"
-	"github.com/pixelproof/pixelproof/cosim/internal/targets"
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
+	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	"github.com/pixelproof/pixelproof/internal/harness/targets"
 	"github.com/pixelproof/pixelproof/internal/suggest"
 	"github.com/pixelproof/pixelproof/refmodel/frame"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"

@@ -5,10 +5,10 @@ import (
 	"context"
 	"time"
 
-	"github.com/pixelproof/pixelproof/cosim/internal/bus"
-	"github.com/pixelproof/pixelproof/cosim/internal/rig"
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
+	"github.com/pixelproof/pixelproof/internal/harness/bus"
+	"github.com/pixelproof/pixelproof/internal/harness/rig"
 )
 
 // Render runs a scenario on the model alone, and needs no simulator. It

@@ -14,7 +14,8 @@ import (
 
 // runFlags are shared by the commands that run a scenario.
 type runFlags struct {
-	Scene  string   `placeholder:"NAME|FILE" help:"What the chip sees: ${scenes}; a PNG or JPEG; or a raw capture named like park_642x482_8bit_RGGB.raw."`
+	Scene  string   `placeholder:"NAME|FILE" help:"What the chip sees: ${scenes}; a picture file; or a raw capture named like park_642x482_8bit_RGGB.raw."`
+	Raw    string   `placeholder:"WxH,Nbit,RGGB" help:"The size, depth and Bayer pattern of a raw capture whose name does not give them."`
 	Init   string   `placeholder:"FILE" help:"A table of register writes to run in place of the built-in bring-up."`
 	Set    []string `placeholder:"REG=VALUE" sep:"none" help:"Write a register after bring-up. REG is a name, NAME.field or an address. May be repeated."`
 	Frames *int     `placeholder:"N" help:"How many frames to run (default 1)."`
@@ -32,6 +33,9 @@ func (f *runFlags) given() bool {
 func (f *runFlags) apply(s scenario.Scenario) scenario.Scenario {
 	if f.Scene != "" {
 		s.Scene = f.Scene
+	}
+	if f.Raw != "" {
+		s.Raw = f.Raw
 	}
 	if f.Init != "" {
 		s.Init = f.Init

@@ -36,6 +36,12 @@ type Run struct {
 	Mismatch  *Mismatch `json:"mismatch,omitempty"`
 	Error     string    `json:"error,omitempty"`
 	Warnings  []string  `json:"warnings,omitempty"`
+	// Relaxed lists each way in which the comparison was eased.
+	Relaxed []string `json:"relaxed,omitempty"`
+	// Again is a command line that repeats the run.
+	Again string `json:"again,omitempty"`
+	// Evidence is there only if the run was asked for it.
+	Evidence *Evidence `json:"evidence,omitempty"`
 	// ModelOnly marks a rendering, in which no RTL was compared.
 	ModelOnly bool `json:"model_only,omitempty"`
 }
@@ -118,6 +124,8 @@ type Mismatch struct {
 	Message string `json:"message"`
 	// Detail says how far the difference goes.
 	Detail string `json:"detail,omitempty"`
+	// Cause is the usual mistake that would explain it, if one does.
+	Cause string `json:"cause,omitempty"`
 }
 
 // String returns the message with the cycle.

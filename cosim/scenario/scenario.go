@@ -30,6 +30,8 @@ type Scenario struct {
 	Init string `yaml:"init"`
 	// Scene is a built-in scene or a file. The default is "chart".
 	Scene string `yaml:"scene"`
+	// Raw describes a raw capture whose name does not, such as "642x482,10bit,RGGB".
+	Raw string `yaml:"raw"`
 	// Picture, if set, takes the place of Scene.
 	Picture image.Image `yaml:"-"`
 	// Frames is how many frames are compared. The default is 1.
@@ -47,6 +49,8 @@ type Scenario struct {
 	Analog analog.Conditions `yaml:"analog"`
 	// Steps is what the host does after bring-up, in the order of time.
 	Steps []Step `yaml:"steps"`
+	// Datasheet marks a scenario whose results rest on the datasheet alone.
+	Datasheet bool `yaml:"datasheet"`
 	// Origin says where the scenario was written, for errors.
 	Origin string `yaml:"-" origin:""`
 }

@@ -6,6 +6,7 @@
 package yamlfile
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -89,7 +90,12 @@ func (d decoder) value(n *yaml.Node, key string, out reflect.Value) error {
 			return d.errorf(n, "%s takes `key: value` pairs", key)
 		}
 		return d.fields(n, out)
+	case reflect.Map:
+		return d.pairs(n, key, out)
 	case reflect.Slice:
+		if n.Kind == yaml.ScalarNode && !empty && out.Type().Elem().Kind() == reflect.String {
+			n = &yaml.Node{Kind: yaml.SequenceNode, Content: []*yaml.Node{n}}
+		}
 		if n.Kind != yaml.SequenceNode && !empty {
 			return d.errorf(n, "%s takes a list; begin each entry with `- `", key)
 		}
@@ -153,5 +159,28 @@ func (d decoder) fields(n *yaml.Node, out reflect.Value) error {
 			return err
 		}
 	}
+	return nil
+}
+
+// pairs fills a map of strings. A value may be empty, and !name is taken as
+// it is written, though YAML reads it as a tag.
+func (d decoder) pairs(n *yaml.Node, key string, out reflect.Value) error {
+	if n.Kind != yaml.MappingNode && n.Tag != "!!null" {
+		return d.errorf(n, "%s takes `name: value` pairs", key)
+	}
+	values := map[string]string{}
+	for pair := range slices.Chunk(n.Content, 2) {
+		name, value := pair[0].Value, cmp.Or(pair[1].Alias, pair[1])
+		if _, twice := values[name]; twice {
+			return d.errorf(pair[0], "%s is given twice", name)
+		}
+		if value.Kind != yaml.ScalarNode {
+			return d.errorf(value, "%s takes one value", name)
+		}
+		if values[name] = strings.TrimSpace(value.Value); !strings.HasPrefix(value.Tag, "!!") {
+			values[name] = value.Tag + values[name]
+		}
+	}
+	out.Set(reflect.ValueOf(values))
 	return nil
 }

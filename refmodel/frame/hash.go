@@ -3,6 +3,7 @@ package frame
 import (
 	"encoding/binary"
 	"fmt"
+	"strconv"
 
 	"github.com/cespare/xxhash/v2"
 )
@@ -56,4 +57,11 @@ func Combine(hashes []Hash) Hash {
 		text = binary.LittleEndian.AppendUint64(text, uint64(h))
 	}
 	return Hash(xxhash.Sum64(text))
+}
+
+// UnmarshalText reads what MarshalText wrote.
+func (h *Hash) UnmarshalText(text []byte) error {
+	n, err := strconv.ParseUint(string(text), 16, 64)
+	*h = Hash(n)
+	return err
 }

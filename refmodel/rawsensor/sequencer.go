@@ -54,7 +54,7 @@ func (c *Chip) step(n int64) *Frame {
 	}
 	if c.end == timing.Never {
 		switch {
-		case c.held && !(enabled && shot):
+		case c.held && (!enabled || !shot):
 			c.held, c.look = false, n+1
 		case !c.held && enabled:
 			c.settings = c.part.latch(&c.live)

@@ -51,7 +51,10 @@ func IsBuiltIn(name string) bool {
 
 // Open returns the built-in scene of that name, or else reads a PNG, a JPEG or
 // a raw capture whose name describes it, such as park_642x482_8bit_RGGB.raw.
-func Open(name string) (*Scene, error) {
+func Open(name string) (*Scene, error) { return OpenAs(name, "") }
+
+// OpenAs is [Open] for a raw capture that raw describes, such as "642x482,10bit,RGGB", unless that is empty.
+func OpenAs(name, raw string) (*Scene, error) {
 	if s := builtIn[strings.ToLower(name)]; s != nil {
 		return s, nil
 	}
@@ -71,8 +74,8 @@ func Open(name string) (*Scene, error) {
 		return nil, err
 	}
 	decode := decodePicture
-	if isCapture(name) {
-		decode = func(data []byte) (*Scene, error) { return decodeCapture(filepath.Base(name), data) }
+	if isCapture(name) || raw != "" {
+		decode = func(data []byte) (*Scene, error) { return decodeCapture(raw+" "+filepath.Base(name), data) }
 	}
 	s, err := decode(data)
 	if err != nil {

@@ -36,7 +36,7 @@ var _ = DescribeTableSubtree("the HV7141D camera, from a bad start", Ordered,
 		It("brings the grey card inside AWB's lock range", func() {
 			red, blue := last(written(run, 0x31)), last(written(run, 0x33))
 			Expect(max(red, blue)-min(red, blue)).To(BeNumerically(">", 10), "the light was far from white")
-			_, cb, cr := means(last(run.Frames))
+			cb, cr := chroma(last(run.Frames))
 			Expect([]float64{cb, cr}).To(HaveEach(BeNumerically("~", 128, 3)))
 			Expect(last(run.Reads()) & awbLocked).NotTo(BeZero())
 		})
@@ -125,12 +125,12 @@ var _ = Describe("the automatic functions", func() {
 		Expect(written(alone, 0x32)).To(BeEmpty())
 		Expect(last(alone.Reads())).To(BeZero())
 		Expect(last(written(helped, 0x32))).To(BeNumerically(">", 30))
-		_, _, cr := means(last(helped.Frames))
+		_, cr := chroma(last(helped.Frames))
 		Expect(cr).To(BeNumerically("~", 0x8C, 3))
 	})
 
 	DescribeTable("leave out of AWB what is not white", func(writes string, acts bool) {
-		Expect(len(written(bench.Pass(small(2, "MODE_C=0 "+writes+" AUTO_ENB=0x82")), 0x31)) > 0).To(Equal(acts))
+		Expect(written(bench.Pass(small(2, "MODE_C=0 "+writes+" AUTO_ENB=0x82")), 0x31)).To(HaveLen(map[bool]int{true: 1}[acts]))
 	},
 		Entry("a tint in the white spot", "ARCG=10 AWB_CONTROL=0xFC", true),
 		Entry("too much Cr", "ARCG=10 AWB_CONTROL=0xE0", false),

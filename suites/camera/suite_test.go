@@ -32,9 +32,9 @@ func small(frames int, writes string) scenario.Scenario {
 	return s
 }
 
-// means returns a frame's Y, Cb and Cr.
-func means(f report.Frame) (y, cb, cr float64) {
-	return bench.Mean(f.Picture.Pix, 2), bench.Mean(f.Picture.Pix[1:], 4), bench.Mean(f.Picture.Pix[3:], 4)
+// chroma returns a frame's mean Cb and Cr.
+func chroma(f report.Frame) (cb, cr float64) {
+	return bench.Mean(f.Picture.Pix[1:], 4), bench.Mean(f.Picture.Pix[3:], 4)
 }
 
 func luma(f report.Frame) float64 { return bench.Mean(f.Picture.Pix, 2) }

@@ -76,7 +76,7 @@ var _ = Describe("the HB7122B behind the ISP, with the ISP clock at half PCLK", 
 
 	It("gives its whole grey picture in VGA mode, if it halves its own clock", func() {
 		f := cif("")
-		_, cb, cr := means(f)
+		cb, cr := chroma(f)
 		Expect(bench.Size(f)).To(Equal([2]int{400, 300}))
 		Expect([]float64{cb, cr}).To(HaveEach(BeNumerically("~", 128, 1)))
 	})

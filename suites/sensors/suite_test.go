@@ -23,7 +23,7 @@ func frames(target string, lists ...string) scenario.Scenario {
 func enb(level string) scenario.Step { return scenario.Step{Pin: "ENB=" + level} }
 
 // both declares the same specs for each sensor.
-func both(text string, specs func(target string)) bool {
+func both(text string, specs func(target string)) bool { //nolint:unparam // the result lets it be called at the top level, as Describe is
 	return Describe(text, func() {
 		for _, target := range []string{hv, hb} {
 			Context("of "+target, func() { specs(target) })

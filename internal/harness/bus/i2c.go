@@ -1,0 +1,229 @@
+package bus
+
+import (
+	"fmt"
+
+	"github.com/pixelproof/pixelproof/internal/harness/pins"
+)
+
+// MinBitCycles is the fastest serial bit that a chip must follow.
+const MinBitCycles = 10
+
+// I2CSlave is the model's side of a serial bus.
+type I2CSlave interface {
+	Start()
+	Stop()
+	// Receive takes a byte after whose last bit SCL is low at a cycle.
+	Receive(cycle int64, b uint8) (ack bool)
+	// Send gives the byte before whose first bit SCL is low at a cycle.
+	Send(cycle int64) uint8
+}
+
+// Pulses returns the clock pulses that a whole request takes on the serial bus.
+func (r *Request) Pulses() int {
+	if r.Data == nil {
+		return 9 * (3 + r.Count)
+	}
+	return 9 * (2 + len(r.Data))
+}
+
+// I2C is a serial bus master.
+type I2C struct {
+	Plan  Plan
+	Slave I2CSlave
+	Reset Resetter
+	// Device is the chip's address, with the read bit clear.
+	Device uint8
+	// BitCycles is the period of SCL, which is low for three fifths of it.
+	BitCycles int64
+	// Answer is the cycles that the chip takes to react to SCL falling.
+	Answer int64
+
+	SCL, HostSDA pins.Pin // inputs
+	SDA, ChipOE  pins.Pin // outputs: the line, and whether the chip drives it
+	Quiet        pins.Pin // outputs that stay low throughout
+}
+
+func (m *I2C) low() int64  { return m.BitCycles - m.high() }
+func (m *I2C) high() int64 { return m.BitCycles * 2 / 5 }
+
+// hold is how long the host keeps SDA after SCL falls: none at top speed.
+func (m *I2C) hold() int64 { return (m.BitCycles - MinBitCycles) / 8 }
+
+// Idle implements [Master].
+func (m *I2C) Idle(cycle int64) {
+	m.Plan.Drive(cycle, m.SCL|m.HostSDA, uint64(m.SCL|m.HostSDA))
+	m.Plan.Require(Rule{From: 2*cycle - 1, Pins: m.ChipOE | m.Quiet, What: "leave the idle bus alone"})
+}
+
+// Lead implements [Master].
+func (m *I2C) Lead() int64 { return m.high() + (9+9+8)*m.BitCycles + m.Answer }
+
+// Transfer implements [Master]. The host sends every byte even if one is not
+// acknowledged, to show that the chip then stays out of the transfer.
+func (m *I2C) Transfer(cycle int64, r Request) int64 {
+	end, _ := m.plan(cycle, r, false)
+	return end
+}
+
+// Try is Transfer for a host that stops if the device byte is not acknowledged.
+func (m *I2C) Try(cycle int64, r Request) (end int64, acknowledged bool) {
+	return m.plan(cycle, r, true)
+}
+
+func (m *I2C) plan(cycle int64, r Request, try bool) (end int64, acknowledged bool) {
+	t := &i2cTransfer{I2C: m, transfer: &Transfer{Request: r, Cycle: cycle}, now: cycle}
+	device := m.Device
+	if r.Device != nil {
+		device = uint8(*r.Device) &^ 1
+	}
+	t.start()
+	if acknowledged = t.write(device); try && !acknowledged {
+		t.transfer.Cut, t.transfer.Aside, t.transfer.Expect = t.pulses, true, nil
+	}
+	t.write(r.Ref.Addr)
+	for _, b := range r.Data {
+		t.write(b)
+	}
+	if r.Data == nil && !t.cut() {
+		if r.Split {
+			t.stop()
+		} else {
+			t.rise(true)
+		}
+		t.start()
+		t.write(device | 1)
+		for i := range r.Count {
+			t.read(i < r.Count-1 || r.AckLast)
+		}
+	}
+	t.stop()
+	m.Idle(t.now)
+	return t.now + 1, acknowledged
+}
+
+// i2cTransfer is a transfer being planned. Between bits, now is the first
+// cycle with SCL low.
+type i2cTransfer struct {
+	*I2C
+	transfer *Transfer
+	now      int64
+	pulses   int
+	bytes    int
+	// sending is set from the acknowledge of a read address until the chip
+	// has sent its last byte. It may then hold SDA low, which rules out a STOP.
+	sending bool
+	reset   bool // the chip was reset during this byte
+}
+
+// cut reports whether the host gives up here.
+func (t *i2cTransfer) cut() bool {
+	return t.transfer.Cut > 0 && t.pulses >= t.transfer.Cut && !t.sending
+}
+
+func (t *i2cTransfer) require(half int64, r Rule) {
+	r.From, r.Transfer = half, t.transfer
+	r.Pins |= t.Quiet
+	t.Plan.Require(r)
+}
+
+// released is the rule while SDA is the host's.
+func (t *i2cTransfer) released() Rule { return Rule{Pins: t.ChipOE, What: "leave SDA to the host"} }
+
+// pulling is the rule while the host listens and the chip pulls SDA low, or does not.
+func (t *i2cTransfer) pulling(low bool, what string) Rule {
+	return Rule{Pins: t.ChipOE | t.SDA, Want: t.ChipOE.Level(low) | t.SDA.Level(!low), What: what}
+}
+
+// start makes a START, with both lines high before it.
+func (t *i2cTransfer) start() {
+	t.require(2*t.now-1, t.released())
+	t.Plan.Drive(t.now, t.HostSDA, 0)
+	t.Slave.Start()
+	t.now += t.high()
+	t.Plan.Drive(t.now, t.SCL, 0)
+}
+
+func (t *i2cTransfer) stop() {
+	t.rise(false)
+	t.Plan.Drive(t.now, t.HostSDA, uint64(t.HostSDA))
+	t.Slave.Stop()
+	t.now += t.low()
+}
+
+// rise sets SDA and lets SCL rise, ahead of a START or STOP.
+func (t *i2cTransfer) rise(sda bool) {
+	t.interrupt()
+	t.clock(sda, t.released())
+}
+
+// interrupt resets the chip if this is the point for it. SCL stays low meanwhile.
+func (t *i2cTransfer) interrupt() {
+	if t.transfer.ResetAt == 0 || t.pulses != t.transfer.ResetAt {
+		return
+	}
+	t.require(2*t.now, Rule{})
+	t.now += t.low()
+	t.require(2*t.now-1, Rule{Pins: t.ChipOE, What: "let go of SDA in reset"})
+	t.now = t.Reset(t.now)
+	t.transfer.ResetAt, t.reset, t.sending = 0, true, false
+}
+
+// clock plans one period of SCL, up to where it would fall.
+func (t *i2cTransfer) clock(sda bool, rule Rule) {
+	t.require(2*t.now-1, Rule{})
+	t.require(2*(t.now+max(t.Answer, t.hold())), rule)
+	t.Plan.Drive(t.now+t.hold(), t.HostSDA, t.HostSDA.Level(sda))
+	t.Plan.Drive(t.now+t.low(), t.SCL, uint64(t.SCL))
+	t.now += t.BitCycles
+}
+
+// bit plans a whole pulse of SCL.
+func (t *i2cTransfer) bit(sda bool, rule Rule) {
+	t.clock(sda, rule)
+	t.Plan.Drive(t.now, t.SCL, 0)
+	t.pulses++
+}
+
+func (t *i2cTransfer) write(b uint8) (ack bool) {
+	for i := 7; i >= 0; i-- {
+		if t.cut() {
+			return false
+		}
+		t.interrupt()
+		t.bit(b>>i&1 == 1, t.released())
+	}
+	t.bytes++
+	ack = t.Slave.Receive(t.now, b)
+	t.sending, t.reset = ack && t.transfer.Data == nil && t.bytes == 3, false
+	t.interrupt()
+
+	rule := t.pulling(true, fmt.Sprintf("acknowledge byte %d (%02Xh)", t.bytes, b))
+	if !ack || t.reset {
+		rule = t.pulling(false, "not "+rule.What)
+	}
+	rule.Ack = t.ChipOE
+	t.bit(true, rule)
+	return ack
+}
+
+func (t *i2cTransfer) read(ack bool) {
+	if t.cut() {
+		return
+	}
+	b := t.Slave.Send(t.now)
+	t.reset = false
+	for i := 7; i >= 0; i-- {
+		if t.interrupt(); t.reset {
+			b |= 1 << i
+		}
+		rule := t.pulling(b>>i&1 == 0, fmt.Sprintf("hold bit %d of the data steady", i))
+		rule.Data = t.SDA
+		t.bit(true, rule)
+	}
+	t.transfer.Want = append(t.transfer.Want, b)
+	t.sending = false
+	t.interrupt()
+	t.sending = ack && !t.cut()
+	t.bit(!t.sending, t.released())
+}

@@ -1,0 +1,164 @@
+package rig
+
+import (
+	"github.com/pixelproof/pixelproof/cosim/report"
+	"github.com/pixelproof/pixelproof/internal/harness/bus"
+	"github.com/pixelproof/pixelproof/internal/harness/pins"
+	"github.com/pixelproof/pixelproof/internal/harness/score"
+	"github.com/pixelproof/pixelproof/internal/harness/video"
+	"github.com/pixelproof/pixelproof/refmodel/timing"
+	"github.com/pixelproof/pixelproof/verilator"
+)
+
+// chunkCycles is long enough to hide the cost of a batch, and short enough for its data to stay in cache.
+const chunkCycles = 1 << 15
+
+// powerOn is the first half cycle that is checked. Until reset has been
+// clocked in, a design's outputs may be anything.
+const powerOn = 4
+
+// Chunk is a stretch of a run: the inputs up to cycle End, and what is expected
+// of the outputs. An expectation comes no later than the chunk that it concerns.
+type Chunk struct {
+	Holds  []verilator.Hold
+	End    int64
+	Rules  []bus.Rule
+	Waves  []timing.Wave
+	Paces  []video.Pace
+	Frames []score.Expected
+	// Plane, if set, is what the array port serves from the chunk's start.
+	Plane *verilator.Plane
+	// Levels holds each new word of the analog controls.
+	Levels []verilator.Change
+	// SensorBus holds the transfers that a chip makes to its sensor.
+	SensorBus []report.Access
+	// Resets holds the half cycle at which each reset takes hold.
+	Resets []int64
+	// Progress is how many frames have been played, with the fraction.
+	Progress float64
+}
+
+// Sink takes each chunk, and returns one to fill next: a new one, or any that
+// it has finished with.
+type Sink func(*Chunk) (*Chunk, error)
+
+type drive struct {
+	cycle int64
+	pin   pins.Pin
+	word  uint64
+	plane *verilator.Plane
+}
+
+// Timeline merges the host's pins, which are planned ahead, with the video
+// source's, which are streamed, and cuts the result into chunks.
+type Timeline struct {
+	// Progress goes into the chunks.
+	Progress float64
+
+	sink   Sink
+	rig    Rig
+	ahead  int64 // how far the model has been advanced
+	chunk  *Chunk
+	played int64 // the last cycle that has its inputs
+	host   uint64
+	video  uint64
+	due    []drive
+	err    error
+}
+
+// Err returns the sink's error or the model's. After one, the timeline plays nothing.
+func (t *Timeline) Err() error { return t.err }
+
+// Now returns the first cycle that has not been played.
+func (t *Timeline) Now() int64 { return t.played + 1 }
+
+// Drive implements [bus.Plan].
+func (t *Timeline) Drive(cycle int64, pin pins.Pin, word uint64) {
+	t.plan(drive{cycle, pin, word, nil})
+}
+
+// Load has the array port serve a plane after a cycle.
+func (t *Timeline) Load(cycle int64, p verilator.Plane) { t.plan(drive{cycle: cycle + 1, plane: &p}) }
+
+func (t *Timeline) plan(d drive) {
+	t.due = append(t.due, d)
+	for i := len(t.due) - 1; i > 0 && t.due[i-1].cycle > d.cycle; i-- {
+		t.due[i-1], t.due[i] = t.due[i], t.due[i-1]
+	}
+}
+
+// Require implements [bus.Plan].
+func (t *Timeline) Require(r bus.Rule) {
+	r.From = max(r.From, powerOn)
+	t.chunk.Rules = append(t.chunk.Rules, r)
+}
+
+// Expect adds a frame that the chip must send.
+func (t *Timeline) Expect(f score.Expected) { t.chunk.Frames = append(t.chunk.Frames, f) }
+
+// Pace adds how the lines from some time on are clocked.
+func (t *Timeline) Pace(p video.Pace) { t.chunk.Paces = append(t.chunk.Paces, p) }
+
+// Level adds the word that the analog controls must hold from a cycle on.
+func (t *Timeline) Level(cycle int64, word uint64) {
+	t.chunk.Levels = append(t.chunk.Levels, verilator.Change{Half: max(2*cycle, powerOn), Pins: word})
+}
+
+// Note adds a transfer on the sensor's bus to the run's record.
+func (t *Timeline) Note(a report.Access) { t.chunk.SensorBus = append(t.chunk.SensorBus, a) }
+
+// Reach advances the model to a cycle, before which the host plans nothing more.
+func (t *Timeline) Reach(cycle int64) {
+	if cycle > t.ahead && t.err == nil {
+		t.ahead, t.err = cycle, t.rig.Advance(cycle)
+	}
+}
+
+// MarkReset notes that the reset pin is active from a cycle on.
+func (t *Timeline) MarkReset(cycle int64) {
+	t.chunk.Resets = append(t.chunk.Resets, max(2*cycle-1, powerOn))
+}
+
+// Play holds the video inputs at word, up to and including a cycle. Nothing
+// may be planned for those cycles afterwards.
+func (t *Timeline) Play(word uint64, last int64) {
+	for t.played < last && t.err == nil {
+		to := min(last, t.chunk.End)
+		t.Reach(to)
+		for len(t.due) > 0 && t.due[0].cycle <= t.played+1 {
+			d := t.due[0]
+			t.host, t.due[0], t.due = t.host&^uint64(d.pin)|d.word, drive{}, t.due[1:]
+			if d.plane != nil {
+				t.flush()
+				t.chunk.Plane = d.plane
+			}
+		}
+		if len(t.due) > 0 {
+			to = min(to, t.due[0].cycle-1)
+		}
+		t.chunk.Holds = append(t.chunk.Holds, verilator.Hold{Pins: t.host | word, Cycles: to - t.played})
+		if t.played, t.video = to, word; to == t.chunk.End {
+			t.flush()
+		}
+	}
+}
+
+// Idle plays up to and including a cycle, with the video inputs as they are.
+func (t *Timeline) Idle(last int64) { t.Play(t.video, last) }
+
+func (t *Timeline) flush() {
+	if t.err != nil {
+		return
+	}
+	c := t.chunk
+	c.End, c.Progress = t.played, t.Progress
+	for _, w := range t.rig.Waves(t.played + 1) {
+		w.From = max(w.From, powerOn)
+		c.Waves = append(c.Waves, w)
+	}
+	if c, t.err = t.sink(c); t.err != nil {
+		c = &Chunk{}
+	}
+	*c = Chunk{Holds: c.Holds[:0], End: t.played + chunkCycles}
+	t.chunk = c
+}

@@ -1,0 +1,92 @@
+package h1a424m167
+
+import (
+	"github.com/pixelproof/pixelproof/cosim/report"
+	"github.com/pixelproof/pixelproof/cosim/scenario"
+	"github.com/pixelproof/pixelproof/internal/harness/bus"
+	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	"github.com/pixelproof/pixelproof/internal/harness/score"
+	model "github.com/pixelproof/pixelproof/refmodel/h1a424m167"
+	"github.com/pixelproof/pixelproof/refmodel/regmap"
+	"github.com/pixelproof/pixelproof/refmodel/timing"
+)
+
+// resetCycles is the shortest reset that the datasheet allows (§9.3.4).
+const resetCycles = 2
+
+// board is the ISP with its host. With a feed or a sensor, it makes a [rig.Rig].
+type board struct {
+	chip     *model.Chip
+	timeline *rig.Timeline
+	master   relay
+	serial   bool
+	counted  []bool // for each frame in the chip
+	cut      int64
+}
+
+func (b *board) wire(s scenario.Scenario, chip *model.Chip) {
+	b.chip, b.master.chip, b.serial = chip, chip, s.Bus == scenario.Serial
+	t := b.timeline
+	in, out := inputs.Pin, outputs.Pin
+	if b.serial {
+		b.master.Master = &bus.I2C{
+			Plan: t, Slave: b.chip, Reset: b.Reset, Device: model.Device, BitCycles: s.BitCycles, Answer: model.Answer,
+			SCL: in("SCLK_IOR"), HostSDA: in("HOST_SDATA_IOW"),
+			SDA: out("SDATA_IOW"), ChipOE: out("SDATA_IOW_OE"), Quiet: out("AD_OE", "IODONE"),
+		}
+	} else {
+		b.master.Master = &bus.Parallel{
+			Plan: t, Slave: b.chip, Reset: b.Reset, Answer: model.Answer,
+			CSB: in("CSB"), ALE: in("ALE"), IOR: in("SCLK_IOR"), IOW: in("HOST_SDATA_IOW"), HostAD: in("HOST_AD"),
+			AD: out("AD"), ChipOE: out("AD_OE"), IODONE: out("IODONE"), Quiet: out("SDATA_IOW_OE"),
+		}
+	}
+}
+
+func (b *board) Master() bus.Master { return b.master }
+
+func (b *board) Register(a regmap.Address) uint8 { return b.chip.Written(a.Addr) }
+
+func (b *board) Advance(cycle int64) error {
+	b.chip.Advance(cycle)
+	return b.chip.Err()
+}
+
+func (b *board) Cut(cycle int64) {
+	b.chip.Advance(cycle - 1)
+	b.cut = cycle
+	b.chip.Cut(cycle)
+	b.cut, b.counted = 0, nil
+}
+
+// Sent implements [model.Listener].
+func (b *board) Sent(out model.Output) {
+	b.timeline.Expect(score.Expected{Picture: out.Picture, Timing: out.Timing, Counted: b.counted[0], Cut: b.cut})
+	b.counted = b.counted[1:]
+}
+
+// Transferred implements [model.Listener].
+func (b *board) Transferred(t model.Transfer) {
+	address := regmap.Address{Addr: t.Addr}
+	b.timeline.Note(report.Access{Write: t.Write, Register: address.String(), Address: address, Data: []int{int(t.Data)}, Acks: t.Acks, Cycle: t.Cycle})
+}
+
+func (b *board) Waves(before int64) []timing.Wave { return b.chip.Waves(before) }
+
+// Reset straps CSB/MODE only while RESETB is low, and then turns it over, so
+// that a design must remember it. The serial bus then runs with CSB high.
+func (b *board) Reset(cycle int64) int64 {
+	low, resetb, csb := timing.Span{Begin: cycle, End: cycle + resetCycles}, inputs.Pin("RESETB"), inputs.Pin("CSB")
+	b.timeline.Drive(low.Begin, resetb|csb, csb.Level(!b.serial))
+	b.timeline.Drive(low.End, resetb|csb, uint64(resetb)|csb.Level(b.serial))
+	b.timeline.Drive(low.End+1, csb, uint64(csb))
+	b.timeline.MarkReset(cycle)
+	b.Cut(cycle)
+	return b.chip.Reset(low)
+}
+
+func (b *board) Control(cycle int64, name string, high bool) {
+	pin := inputs.Pin(name)
+	b.timeline.Drive(cycle, pin, pin.Level(high))
+	b.chip.Suspend(cycle, high)
+}

@@ -1,0 +1,134 @@
+package h1a424m167
+
+import (
+	"cmp"
+
+	"github.com/pixelproof/pixelproof/cosim/scenario"
+	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	"github.com/pixelproof/pixelproof/internal/harness/video"
+	"github.com/pixelproof/pixelproof/refmodel/analog"
+	"github.com/pixelproof/pixelproof/refmodel/frame"
+	model "github.com/pixelproof/pixelproof/refmodel/h1a424m167"
+	"github.com/pixelproof/pixelproof/refmodel/rawsensor"
+	"github.com/pixelproof/pixelproof/refmodel/scene"
+	"github.com/pixelproof/pixelproof/refmodel/timing"
+)
+
+// By default the source has the timing of an HV7141D with a 642x482 window:
+// 815 pixels a line and three lines between frames.
+const (
+	arrayWidth, arrayHeight = 642, 482
+	defaultHBlank           = 173
+	defaultPorch            = 8
+	blankLines              = 3
+	minSync                 = 2
+)
+
+// feed sends the scene to the chip, a frame whenever the host is ready for one.
+type feed struct {
+	*board
+	source video.Source
+	config scenario.Source
+	scene  *scene.Scene
+	seed   uint64
+	mosaic *frame.Bayer
+	vsync  int64 // the cycle from which the next frame's VSYNC is high
+	open   bool  // a frame has been sent, and no VSYNC after it
+}
+
+func newFeed(s scenario.Scenario, view *scene.Scene, t *rig.Timeline) rig.Rig {
+	f := &feed{board: &board{timeline: t}, config: s.Source, scene: view, seed: uint64(s.Seed)}
+	f.wire(s, model.New(f, nil))
+	f.source = video.Source{
+		VSync: inputs.Pin("VSYNC"), HSync: inputs.Pin("HSYNC"), Data: inputs.Pin("PD"),
+		Hold: func(word uint64, tick int64) { t.Play(word, f.chip.TickCycle(tick)) },
+	}
+	return f
+}
+
+func (*feed) Light(analog.Conditions) {}
+
+func (*feed) Sensed(int64, rawsensor.Event) {}
+
+func (f *feed) BeginFrame(earliest int64, exact bool) (int64, error) {
+	if exact {
+		// The start of a round is a tick whatever the host writes before it.
+		f.vsync = f.chip.RoundAt(earliest)
+	} else {
+		before := f.chip.TickCycle(f.chip.TickAt(earliest - 1))
+		if before == timing.Never {
+			return 0, model.ErrSuspended
+		}
+		f.vsync = before + 1
+	}
+	f.chip.VSync(f.vsync)
+	return f.vsync, nil
+}
+
+func (f *feed) EndFrame(index int) (int64, error) {
+	picture := f.picture(index)
+	interval := picture.Width + cmp.Or(f.config.HBlank, defaultHBlank)
+	porch := *cmp.Or(f.config.Porch, new(defaultPorch))
+	sync := cmp.Or(f.config.VSync, max(blankLines*interval-porch, minSync))
+	f.open, f.counted = true, append(f.counted, true)
+	return f.send(float64(index), &video.Raster{
+		Picture: picture, SyncTicks: int64(sync), FirstLine: int64(sync + porch), Interval: int64(interval), SyncLines: f.config.SyncLines,
+	})
+}
+
+// Drain sends a VSYNC with no lines after it, since only a frame's start ends the one before.
+func (f *feed) Drain(cycle int64) (int64, error) {
+	if !f.open {
+		return cycle, nil
+	}
+	if _, err := f.BeginFrame(cycle, false); err != nil {
+		return 0, err
+	}
+	f.open, f.counted = false, append(f.counted, false)
+	return f.send(0, &video.Raster{Picture: frame.NewBayer(0, 0), SyncTicks: minSync, FirstLine: minSync, Interval: 1})
+}
+
+func (f *feed) send(progress float64, r *video.Raster) (int64, error) {
+	v := f.chip.TickAt(f.vsync)
+	in := model.Input{Picture: r.Picture, SyncEnd: v + r.SyncTicks}
+	for y := range int64(r.Picture.Height) {
+		in.Lines = append(in.Lines, v+r.FirstLine+y*r.Interval)
+	}
+	last := f.chip.TickCycle(max(f.chip.Feed(in), v+r.Ticks()) - 1)
+	if last == timing.Never {
+		return 0, model.ErrSuspended
+	}
+
+	f.timeline.Reach(last)
+	f.timeline.Idle(f.vsync - 1)
+	f.source.Sync(v, r)
+	for y := range r.Picture.Height {
+		f.timeline.Progress = progress + float64(y+1)/float64(r.Picture.Height)
+		f.source.Line(v, r, y)
+	}
+	f.timeline.Play(0, last)
+	return last + 1, nil
+}
+
+// picture returns a frame's input. The scene covers the same array in every
+// mode; a mode that takes fewer columns leaves out the last, and one that takes
+// a line more repeats the last of that colour.
+func (f *feed) picture(index int) *frame.Bayer {
+	if f.mosaic == nil || f.scene.Moving() {
+		f.mosaic = f.scene.Mosaic(cmp.Or(f.config.Width, arrayWidth), cmp.Or(f.config.Height, arrayHeight), f.seed<<20+uint64(index))
+	}
+	width, height := f.chip.InputSize()
+	width, height = cmp.Or(f.config.Width, width), cmp.Or(f.config.Height, height)
+	if width == f.mosaic.Width && height == f.mosaic.Height {
+		return f.mosaic
+	}
+	out := frame.NewBayer(width, height)
+	for y := range height {
+		from := y
+		if y >= f.mosaic.Height {
+			from -= 2
+		}
+		copy(out.Row(y), f.mosaic.Row(from))
+	}
+	return out
+}

@@ -1,0 +1,62 @@
+// Package h1a424m167 wires the H1A424M167 into the harness: a host on either
+// bus, and either a Bayer source or a sensor.
+package h1a424m167
+
+import (
+	"slices"
+
+	"github.com/pixelproof/pixelproof/cosim/scenario"
+	wiring "github.com/pixelproof/pixelproof/internal/harness/board"
+	"github.com/pixelproof/pixelproof/internal/harness/pins"
+	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	"github.com/pixelproof/pixelproof/internal/harness/video"
+	model "github.com/pixelproof/pixelproof/refmodel/h1a424m167"
+)
+
+const name = "h1a424m167"
+
+// The ports of the board.
+var (
+	hostInputs = pins.List("RESETB SUSPEND CSB SCLK_IOR HOST_SDATA_IOW ALE HOST_AD:8")
+	inputs     = slices.Concat(hostInputs, pins.List("VSYNC HSYNC PD:8"))
+	outputs    = pins.List("Y:8 UV:8 VCLK VSISP HSISP PCLK ENB SCK SDA IODONE AD_OE AD:8 SDATA_IOW SDATA_IOW_OE")
+)
+
+// The chip's pins: those that a camera has too, and those that face the sensor.
+var (
+	hostPins = slices.Concat(
+		wiring.Simple(wiring.In, "MCLK:clk_i RESETB:rst_ni SUSPEND:suspend_i SCLK_IOR:sclk_ior_i ALE:ale_i"),
+		[]wiring.Pin{
+			{Name: "CSB_MODE", Core: "csb_i", Width: 1, Net: "csb"},
+			{Name: "SDATA_IOW", Core: "sdata_iow", Kind: wiring.OpenDrain, Width: 1, Net: "sdata_iow", Rest: "host_sdata_iow", Enable: "sdata_iow_oe"},
+			{Name: "AD", Core: "ad", Kind: wiring.TwoWay, Width: 8, Net: "ad", Rest: "host_ad", Enable: "ad_oe"},
+		},
+		wiring.Simple(wiring.Out, "IODONE:iodone_o PCLK:pclk_o ENB:enb_o SCK:sck_o VCLK:vclk_o VSISP:vsisp_o HSISP:hsisp_o Y:y_o:8 UV:uv_o:8"))
+	sensorPins = append(wiring.Simple(wiring.In, "VSYNC:vsync_i HSYNC:hsync_i PD:pd_i:8"),
+		wiring.Pin{Name: "SDA", Core: "sda", Kind: wiring.OpenDrain, Width: 1, Net: "sda", Rest: "1'b1"})
+)
+
+// Target describes the chip.
+func Target() *rig.Target {
+	return &rig.Target{
+		Name:      name,
+		Summary:   "ISP: 8-bit Bayer in, YCbCr out",
+		Registers: model.Registers(),
+		ClockHz:   model.ClockHz,
+		Device:    model.Device,
+		Buses:     []string{scenario.Serial, scenario.Parallel},
+		Folders:   []string{"common", name},
+		Top:       name,
+		Pins:      slices.Concat(hostPins, sensorPins),
+		Clock:     "mclk",
+		Inputs:    inputs,
+		Outputs:   outputs,
+		Video:     video.Port{Clock: "VCLK", VSync: "VSISP", HSync: "HSISP", Data: []string{"Y", "UV"}},
+		Waves:     []string{"PCLK", "VCLK", "ENB", "SCK", "SDA"},
+		Controls:  []string{"SUSPEND"},
+		BringUp:   []scenario.Step{scenario.Set("AUTO_ENB.sensor_enb", 1)},
+		Scenarios: scenarios,
+		CheckStep: checkStep,
+		New:       newFeed,
+	}
+}

@@ -1,0 +1,97 @@
+package rawsensor
+
+import (
+	"errors"
+
+	"github.com/pixelproof/pixelproof/cosim/scenario"
+	"github.com/pixelproof/pixelproof/internal/harness/bus"
+	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	"github.com/pixelproof/pixelproof/internal/harness/score"
+	"github.com/pixelproof/pixelproof/internal/harness/video"
+	"github.com/pixelproof/pixelproof/refmodel/analog"
+	model "github.com/pixelproof/pixelproof/refmodel/rawsensor"
+	"github.com/pixelproof/pixelproof/refmodel/regmap"
+	"github.com/pixelproof/pixelproof/refmodel/timing"
+)
+
+var errAsleep = errors.New("the sensor is asleep, so no frame comes; see ENB, MODE_C and MODE_B.shot")
+
+// board implements [rig.Rig] and [rig.Stream].
+type board struct {
+	rig.Follower
+	chip    *model.Chip
+	master  *bus.I2C
+	enbSet  bool
+	frame   *model.Frame // the latest
+	counted bool
+}
+
+func newBoard(chip *model.Chip, s scenario.Scenario, t *rig.Timeline) rig.Rig {
+	b := &board{chip: chip}
+	b.Follower = rig.Follower{Stream: b, Timeline: t, Stopped: errAsleep}
+	b.master = &bus.I2C{
+		Plan: t, Slave: chip, Reset: b.Reset, Device: model.Device, BitCycles: s.BitCycles, Answer: model.Answer,
+		SCL: inputs.Pin("SCK"), HostSDA: inputs.Pin("HOST_SDA"), SDA: outputs.Pin("SDA"), ChipOE: outputs.Pin("SDA_OE"),
+	}
+	return b
+}
+
+func (b *board) Master() bus.Master              { return b.master }
+func (b *board) Register(a regmap.Address) uint8 { return b.chip.Written(a.Addr) }
+func (b *board) Light(c analog.Conditions)       { b.chip.Analog.Set(c) }
+func (b *board) Waves(int64) []timing.Wave       { return nil }
+func (b *board) Next() int64                     { return b.chip.Next() }
+func (b *board) Open() bool                      { return b.counted }
+func (b *board) FrameEnd() (done, sent int64)    { return b.frame.Done, b.frame.Done }
+
+func (b *board) NextFrame() (begin, latch int64) {
+	begin = b.chip.NextFrame()
+	return begin, begin - 1
+}
+
+func (b *board) Reset(cycle int64) int64 {
+	low, reset := timing.Span{Begin: cycle, End: cycle + model.ResetCycles}, inputs.Pin("RESET")
+	b.Timeline.Drive(low.Begin, reset, 0)
+	b.Timeline.Drive(low.End, reset, uint64(reset))
+	b.Timeline.MarkReset(cycle)
+	b.Cut(cycle)
+	return b.chip.Reset(low)
+}
+
+func (b *board) Control(cycle int64, name string, high bool) {
+	pin := inputs.Pin(name)
+	b.Timeline.Drive(cycle, pin, pin.Level(high))
+	b.chip.Enable(cycle, high)
+	b.enbSet = true
+}
+
+// BeginFrame raises ENB for the first frame, unless a step has set it.
+func (b *board) BeginFrame(earliest int64, exact bool) (int64, error) {
+	if !b.enbSet {
+		b.Control(b.Timeline.Now(), "ENB", true)
+	}
+	return b.Follower.BeginFrame(earliest, exact)
+}
+
+func (b *board) Advance(cycle int64) error {
+	for _, e := range b.chip.Advance(cycle) {
+		if Serve(b.Timeline, e.Cycle, e); e.Frame != nil {
+			b.expect(0)
+			b.frame, b.counted = e.Frame, b.Began(e.Cycle)
+			b.Timeline.Pace(video.Pace{From: e.Cycle, Period: e.Frame.Period, Gated: e.Frame.Gated})
+		}
+	}
+	return nil
+}
+
+func (b *board) Cut(cycle int64) {
+	_ = b.Advance(cycle - 1) // it cannot fail
+	b.expect(cycle)
+	b.frame, b.counted = nil, false
+}
+
+func (b *board) expect(cut int64) {
+	if f := b.frame; f != nil {
+		b.Timeline.Expect(score.Expected{Picture: f.Picture, Timing: f.Timing, Counted: b.counted, Cut: cut})
+	}
+}

@@ -1,0 +1,96 @@
+// Package rawsensor wires the HV7141D and the HB7122B into the harness.
+package rawsensor
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/pixelproof/pixelproof/cosim/scenario"
+	wiring "github.com/pixelproof/pixelproof/internal/harness/board"
+	"github.com/pixelproof/pixelproof/internal/harness/pins"
+	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	"github.com/pixelproof/pixelproof/internal/harness/video"
+	"github.com/pixelproof/pixelproof/refmodel/hb7122b"
+	"github.com/pixelproof/pixelproof/refmodel/hv7141d"
+	model "github.com/pixelproof/pixelproof/refmodel/rawsensor"
+	"github.com/pixelproof/pixelproof/refmodel/scene"
+	"github.com/pixelproof/pixelproof/verilator"
+)
+
+// The ports of either sensor's board.
+var (
+	inputs   = pins.List("RESET ENB SCK HOST_SDA")
+	outputs  = pins.List("DATA:8 HSYNC VSYNC SDA SDA_OE")
+	controls = pins.List("INTEGRATION:24 PIXEL_UNIT RED_GAIN:6 GREEN_GAIN:6 BLUE_GAIN:6 RESET_LEVEL:6 BIAS:4 POWER_DOWN")
+)
+
+// HV7141D describes that chip.
+func HV7141D() *rig.Target {
+	return target(hv7141d.Part(), "SVGA sensor: raw Bayer out", "")
+}
+
+// HB7122B describes that chip. Its bring-up wakes it, in monochrome.
+func HB7122B() *rig.Target {
+	return target(hb7122b.Part(), "400x300 sensor: raw monochrome out", "MODE_C=0x02")
+}
+
+func target(part *model.Part, summary, bringUp string) *rig.Target {
+	name := part.Registers.Chip
+	return &rig.Target{
+		Name:          name,
+		Summary:       summary,
+		Registers:     part.Registers,
+		ClockHz:       part.ClockHz,
+		Device:        model.Device,
+		Buses:         []string{scenario.Serial},
+		AutoIncrement: true,
+		Folders:       []string{"common", name},
+		Top:           name,
+		Pins: slices.Concat(
+			wiring.Simple(wiring.In, "MCLK:clk_i RESET:rst_ni ENB:enb_i SCK:sck_i"),
+			[]wiring.Pin{{Name: "SDA", Core: "sda", Kind: wiring.OpenDrain, Width: 1, Net: "sda", Rest: "host_sda", Enable: "sda_oe"}},
+			wiring.Simple(wiring.Out, "VSYNC:vsync_o HSYNC:hsync_o DATA:data_o:8"), AnalogPins()),
+		Clock:     "mclk",
+		Inputs:    inputs,
+		Outputs:   outputs,
+		Analog:    controls,
+		Array:     pins.List("ROW:10 COLUMN:10 CODE:17"),
+		Video:     video.Port{VSync: "VSYNC", HSync: "HSYNC", Data: []string{"DATA"}},
+		Controls:  []string{"ENB"},
+		BringUp:   scenario.Writes(0, bringUp),
+		Scenarios: func() []scenario.Scenario { return scenarios(part) },
+		New: func(s scenario.Scenario, view *scene.Scene, t *rig.Timeline) rig.Rig {
+			return newBoard(model.New(part, view, uint64(s.Seed)), s, t)
+		},
+	}
+}
+
+// AnalogPins returns the ports that face the analog part.
+func AnalogPins() []wiring.Pin {
+	list := append(wiring.Simple(wiring.Out, "ROW:row_o:10 COLUMN:column_o:10"),
+		wiring.Pin{Name: "REFERENCE", Core: "reference_i", Width: 8, Net: "code[7:0]"},
+		wiring.Pin{Name: "LEVEL", Core: "level_i", Width: 9, Net: "code[16:8]"})
+	for _, c := range controls {
+		net := strings.ToLower(c.Name)
+		list = append(list, wiring.Pin{Name: c.Name, Core: net + "_o", Kind: wiring.Out, Width: c.Width, Net: net})
+	}
+	return list
+}
+
+// Serve plans the analog side of a sensor's event: the controls that the
+// design must show at a cycle, and the codes for a frame that begins there.
+func Serve(t *rig.Timeline, cycle int64, e model.Event) {
+	c, pin := e.Controls, controls.Pin
+	word := pin("PIXEL_UNIT").Level(c.PixelUnit) | pin("POWER_DOWN").Level(c.PowerDown)
+	for name, value := range map[string]int64{
+		"INTEGRATION": c.Integration, "RED_GAIN": c.Gains[0], "GREEN_GAIN": c.Gains[1], "BLUE_GAIN": c.Gains[2],
+		"RESET_LEVEL": c.ResetLevel, "BIAS": c.Bias,
+	} {
+		word |= pin(name).Put(uint64(value))
+	}
+	t.Level(cycle, word)
+	if f := e.Frame; f != nil {
+		t.Load(cycle, verilator.Plane{Top: f.Window.Min.Y, Left: f.Window.Min.X, Width: f.Window.Dx(), Words: f.Codes})
+		f.Codes = nil
+	}
+}
