@@ -1,6 +1,7 @@
 package cosim
 
 import (
+	"slices"
 	"sort"
 
 	"github.com/pixelproof/pixelproof/cosim/report"
@@ -8,28 +9,47 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
+	"github.com/pixelproof/pixelproof/refmodel/timing"
 	"github.com/pixelproof/pixelproof/verilator"
 )
 
 // checker holds every monitor of a run. Between them they cover each output at each half cycle.
 type checker struct {
 	bus    *bus.Monitor
-	waves  []*video.WaveMonitor
+	waves  []waveChecker
 	levels *video.LevelMonitor
 	video  *video.Monitor
 	board  *score.Board
 
-	resets  []int64
-	powered bool   // the first reset has taken hold
-	word    uint64 // the outputs, as far as the video has been checked
+	slack  int64 // the half cycles after a reset in which the video may be anything
+	resets []int64
+	blind  int64  // the half cycle at which the latest reset has taken hold, until the video has got there
+	word   uint64 // the outputs, as far as the video has been checked
 }
 
-func newChecker(t *rig.Target, record *recorder) *checker {
-	c := &checker{bus: bus.NewMonitor(t.Outputs), board: &score.Board{Port: t.Video, Seen: record.frame}}
-	c.levels = video.NewLevelMonitor(t.Analog)
+type waveChecker interface {
+	Check(waves []timing.Wave, changes []verilator.Change, end int64) *report.Mismatch
+}
+
+// newChecker returns a checker that leaves out the open pins.
+func newChecker(t *rig.Target, l score.Leeway, open []string, record *recorder) *checker {
+	loose := l.Latency > 0
+	c := &checker{
+		bus: bus.NewMonitor(t.Outputs), levels: video.NewLevelMonitor(t.Analog, open, loose),
+		board: &score.Board{Port: t.Video, Leeway: l, Observer: record}, blind: timing.Never,
+	}
 	c.video = video.NewMonitor(t.Outputs, t.Video, c.board.Closed)
+	if c.video.Loose = loose; loose {
+		c.slack = 2 * rig.Slack
+	}
 	for _, name := range t.Waves {
-		c.waves = append(c.waves, video.NewWaveMonitor(t.Outputs, name))
+		switch {
+		case slices.Contains(open, name), loose && slices.Contains(t.OwnTime, name):
+		case loose:
+			c.waves = append(c.waves, video.NewRateMonitor(t.Outputs, name))
+		default:
+			c.waves = append(c.waves, video.NewWaveMonitor(t.Outputs, name))
+		}
 	}
 	return c
 }
@@ -61,32 +81,35 @@ func (c *checker) checkVideo(changes []verilator.Change, cycle int64) *report.Mi
 		if bad := c.watch(changes[:n], reset-1); bad != nil {
 			return bad
 		}
-		if bad := c.board.Drained(c.video, reset/2); bad != nil {
+		if bad := c.finish(reset / 2); bad != nil {
 			return bad
 		}
-		if changes = changes[n:]; len(changes) > 0 && changes[0].Half == reset {
-			c.word, changes = changes[0].Pins, changes[1:]
-		}
-		c.resets, c.powered = c.resets[1:], true
-		if bad := c.video.Reset(reset, c.word); bad != nil {
-			return bad
-		}
+		changes, c.resets, c.blind = changes[n:], c.resets[1:], reset+c.slack
 	}
 	if bad := c.watch(changes, 2*cycle); bad != nil {
 		return bad
 	}
-	return c.board.Overdue(c.video, cycle-score.Grace)
+	return c.board.Overdue(c.video, cycle-max(score.Grace, c.board.Latency))
 }
 
 func (c *checker) watch(changes []verilator.Change, end int64) *report.Mismatch {
+	for ; len(changes) > 0 && changes[0].Half <= c.blind; changes = changes[1:] {
+		c.word = changes[0].Pins
+	}
+	if c.blind > end {
+		return nil
+	}
+	if half := c.blind; half > 0 {
+		c.blind = 0
+		if bad := c.video.Reset(half, c.word); bad != nil {
+			return bad
+		}
+	}
 	if len(changes) > 0 {
 		c.word = changes[len(changes)-1].Pins
-	}
-	if !c.powered {
-		return nil
 	}
 	return c.video.Check(changes, end)
 }
 
-// finish checks that nothing is left over at the run's last cycle.
+// finish checks that nothing is left over at the last cycle before a reset, or of the run.
 func (c *checker) finish(cycle int64) *report.Mismatch { return c.board.Drained(c.video, cycle) }

@@ -10,13 +10,13 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"strings"
 
+	"github.com/pixelproof/pixelproof/cosim/dut"
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	"github.com/pixelproof/pixelproof/internal/harness/score"
 	"github.com/pixelproof/pixelproof/internal/harness/targets"
-	"github.com/pixelproof/pixelproof/internal/suggest"
 	"github.com/pixelproof/pixelproof/refmodel/frame"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
 )
@@ -29,8 +29,14 @@ type Options struct {
 	// Keep leaves each frame's picture and timing in the result. Without it,
 	// memory does not grow with the number of frames.
 	Keep bool
-	// Trace names a waveform file to write, ending in .vcd or .fst.
-	Trace string
+	// Trace names a waveform file to write, ending in .vcd or .fst. After a
+	// mismatch it has only the cycles around that, unless TraceAll is set.
+	Trace    string
+	TraceAll bool
+	// Evidence adds to the result what [report.WriteHTML] shows.
+	Evidence bool
+	// DUT is a design to verify in place of ours.
+	DUT *dut.Design
 	// Progress is told the share of the run that is done, from 0 to 1.
 	Progress func(done float64)
 	// RTL replaces the built-in sources. It has the layout of rtl.Files.
@@ -62,7 +68,7 @@ func Targets() []Target {
 
 // Lookup finds a target by name, in any letter case.
 func Lookup(name string) (Target, error) {
-	t, err := find(name)
+	t, err := targets.Find(name)
 	if err != nil {
 		return Target{}, err
 	}
@@ -77,25 +83,11 @@ func describe(t *rig.Target) Target {
 	return Target{t.Name, t.Summary, t.Registers, t.ClockHz, t.Device, t.Buses, scenarios}
 }
 
-func find(name string) (*rig.Target, error) {
-	var names []string
-	for _, t := range targets.All() {
-		if strings.EqualFold(t.Name, name) {
-			return t, nil
-		}
-		names = append(names, t.Name)
-	}
-	if name == "" {
-		return nil, fmt.Errorf("the scenario has no target; %s", suggest.Hint(name, names))
-	}
-	return nil, fmt.Errorf("there is no target %q; %s", name, suggest.Hint(name, names))
-}
-
 // compile returns a scenario's script, and its result so far: an error, until
 // [conclude] says otherwise. The script is nil if the scenario is refused.
 func compile(s scenario.Scenario) (*rig.Script, *report.Run) {
 	run := &report.Run{Name: cmp.Or(s.Name, "custom"), Target: s.Target, Status: report.Error}
-	t, err := find(s.Target)
+	t, err := targets.Find(s.Target)
 	if err != nil {
 		run.Error = rig.Locate(s.Origin, err).Error()
 		return nil, run
@@ -114,12 +106,12 @@ func compile(s scenario.Scenario) (*rig.Script, *report.Run) {
 var errMismatch = errors.New("mismatch")
 
 // conclude gives a run its status. It is the only place that gives a pass.
-func conclude(run *report.Run, script *rig.Script, err error) *report.Run {
+func conclude(run *report.Run, want int, err error) *report.Run {
 	pixels := 0
 	for _, f := range run.Frames {
 		pixels += f.Width * f.Height
 	}
-	switch want := script.Scenario.FrameCount(); {
+	switch {
 	case run.Mismatch != nil:
 		run.Status = report.Fail
 	case err != nil:
@@ -127,7 +119,7 @@ func conclude(run *report.Run, script *rig.Script, err error) *report.Run {
 	case len(run.Frames) != want:
 		run.Error = fmt.Sprintf("%d of %d frames were compared", len(run.Frames), want)
 	case pixels == 0:
-		run.Error = "with these settings the chip sends no pixels, so there is nothing to compare"
+		run.Error = score.ErrNothingCompared.Error()
 	default:
 		run.Status = report.Pass
 	}

@@ -3,34 +3,121 @@ package cosim
 import (
 	"context"
 	"fmt"
+	"io/fs"
 	"path/filepath"
+	"regexp"
+	"strconv"
 	"strings"
+	"sync"
 
+	"github.com/pixelproof/pixelproof/cosim/dut"
+	"github.com/pixelproof/pixelproof/internal/harness/board"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	"github.com/pixelproof/pixelproof/refmodel/regmap"
 	"github.com/pixelproof/pixelproof/rtl"
 	"github.com/pixelproof/pixelproof/verilator"
 )
 
-// build returns the target's board as a library, from the cache if it is there.
-func build(ctx context.Context, t *rig.Target, o Options) (*verilator.Library, error) {
-	design := t.Design(t.Board())
-	switch ext := strings.ToLower(filepath.Ext(o.Trace)); {
-	case ext == ".vcd":
-		design.Trace = verilator.VCD
-	case ext == ".fst":
-		design.Trace = verilator.FST
-	case o.Trace != "":
-		return nil, fmt.Errorf("cannot tell what trace to write to %s: end its name in .fst or .vcd", o.Trace)
+func traceFormat(path string) (verilator.TraceFormat, error) {
+	format, known := map[string]verilator.TraceFormat{".vcd": verilator.VCD, ".fst": verilator.FST}[strings.ToLower(filepath.Ext(path))]
+	if !known && path != "" {
+		return 0, fmt.Errorf("cannot tell what trace to write to %s: end its name in .fst or .vcd", path)
 	}
+	return format, nil
+}
 
+// built is a design on its board.
+type built struct {
+	library *verilator.Library
+	wiring  *board.Wiring
+	err     error
+}
+
+// build returns the target's RTL, or the user's, as a library.
+func build(ctx context.Context, t *rig.Target, o Options, trace verilator.TraceFormat) built {
+	b := t.Board()
+	if o.DUT != nil {
+		return buildUsers(ctx, o.DUT, b, t.Design, trace)
+	}
 	files := o.RTL
 	if files == nil {
-		files = rtl.Files
+		files = fs.FS(rtl.Files)
 	}
 	sources, err := t.Sources(files)
 	if err != nil {
-		return nil, err
+		return built{err: err}
 	}
-	design.Sources = append(design.Sources, sources...)
-	return verilator.Build(ctx, design)
+	design := t.Design(b)
+	design.Sources, design.Trace = append(design.Sources, sources...), trace
+	library, err := verilator.Build(ctx, design)
+	return built{library, b.Wiring, err}
+}
+
+type buildKey struct {
+	design *dut.Design
+	trace  verilator.TraceFormat
+}
+
+// usersBuilds spares running Verilator on a user's files for every scenario.
+var usersBuilds sync.Map
+
+// buildUsers puts a user's design on a board, in place of ours.
+func buildUsers(ctx context.Context, d *dut.Design, b *board.Board, drive func(*board.Board) verilator.Design, trace verilator.TraceFormat) built {
+	key := buildKey{d, trace}
+	if done, ok := usersBuilds.Load(key); ok {
+		result, _ := done.(built)
+		return result
+	}
+	design, err := wire(ctx, d, b)
+	var library *verilator.Library
+	if err == nil {
+		outer := drive(b)
+		outer.Files, outer.IncludeDirs, outer.Defines, outer.PlainVerilog = design.Files, design.IncludeDirs, design.Defines, design.PlainVerilog
+		outer.Trace = trace
+		library, err = verilator.Build(ctx, outer)
+	}
+	if err != nil {
+		err = rig.Locate(d.Origin, err)
+	}
+	if ctx.Err() == nil {
+		usersBuilds.Store(key, built{library, b.Wiring, err})
+	}
+	return built{library, b.Wiring, err}
+}
+
+// wire finds a design's ports and connects them to a board's pins.
+func wire(ctx context.Context, d *dut.Design, b *board.Board) (verilator.Design, error) {
+	design, err := d.Verilator()
+	if err != nil {
+		return design, err
+	}
+	design.Parameters = map[string]string{}
+	for name, value := range d.Parameters {
+		design.Parameters[name] = literal(value)
+	}
+	ports, err := verilator.Ports(ctx, design)
+	if err != nil {
+		// Old Verilog may have names that SystemVerilog took for keywords.
+		design.PlainVerilog = true
+		var again error
+		if ports, again = verilator.Ports(ctx, design); again != nil {
+			return design, err
+		}
+	}
+	b.Top, b.Parameters = d.Top, design.Parameters
+	b.Wiring, err = board.Wire(b.Pins, ports, d.Pins, d.Tie)
+	return design, err
+}
+
+var verilogNumber = regexp.MustCompile(`^(-?\d[\d_]*(\.\d+)?|\d*'[sS]?[bodhBODH][\da-fA-F_]+)$`)
+
+// literal returns a parameter's value as Verilog: a number, or else a string.
+func literal(value string) string {
+	if verilogNumber.MatchString(value) {
+		return value
+	}
+	if n, err := regmap.ParseNumber(value); err == nil {
+		return strconv.FormatInt(n, 10)
+	}
+	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`).Replace(strings.TrimSuffix(strings.TrimPrefix(value, `"`), `"`)) + `"`
 }

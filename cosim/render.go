@@ -12,27 +12,28 @@ import (
 )
 
 // Render runs a scenario on the model alone, and needs no simulator. It
-// ignores the options Trace and RTL.
+// ignores the options Trace, Evidence, DUT and RTL.
 func Render(ctx context.Context, s scenario.Scenario, o Options) *report.Run {
 	script, run := compile(s)
 	run.ModelOnly = true
 	if script == nil {
 		return run
 	}
-	record, start := &recorder{run: run, options: o, frames: s.FrameCount()}, time.Now()
+	record, start := newRecorder(run, o, s.FrameCount()), time.Now()
 	var replies bus.Replies
 	err := script.Play(func(c *rig.Chunk) (*rig.Chunk, error) {
 		for _, f := range c.Frames {
 			if f.Counted {
-				record.frame(f.Picture, f.Picture.Hash(), f.AsSeen().Timing)
+				record.Frame(f, f.Picture, f.Picture.Hash(), f.AsSeen().Timing)
 			}
 		}
-		record.chunk(c)
+		record.begin(c)
+		record.end(c)
 		if run.Mismatch = replies.Take(c.Rules); run.Mismatch != nil {
 			return nil, errMismatch
 		}
 		return c, cmp.Or(record.err, context.Cause(ctx))
 	})
 	run.Accesses, run.Seconds = replies.Accesses, time.Since(start).Seconds()
-	return conclude(run, script, err)
+	return conclude(run, s.FrameCount(), err)
 }

@@ -4,15 +4,14 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"math"
 	"time"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
-	"github.com/pixelproof/pixelproof/internal/atomicfile"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	"github.com/pixelproof/pixelproof/internal/harness/score"
 	"github.com/pixelproof/pixelproof/verilator"
 )
 
@@ -20,45 +19,69 @@ import (
 // difference. A run that cannot be made has the status [report.Error]. Any
 // number of runs may go on at once.
 func Verify(ctx context.Context, s scenario.Scenario, o Options) *report.Run {
+	if o.DUT != nil && o.DUT.Stage != "" {
+		return verifyStage(ctx, s, o)
+	}
+	if o.DUT != nil {
+		s.Sensor = cmp.Or(s.Sensor, o.DUT.Sensor)
+	}
 	script, run := compile(s)
 	if script == nil {
 		return run
 	}
-	return conclude(run, script, verify(ctx, script, run, o))
+	return conclude(run, s.FrameCount(), verify(ctx, script, run, o))
 }
 
-func verify(ctx context.Context, script *rig.Script, run *report.Run, o Options) (err error) {
-	// The flops start at random, so that a missing reset shows. Verilator takes seeds from 1.
-	options := verilator.Options{Seed: 1 + int(uint64(script.Scenario.Seed)%(math.MaxInt32-1))}
-	var trace *atomicfile.File
-	if o.Trace != "" {
-		if trace, err = atomicfile.Create(o.Trace); err != nil {
-			return err
-		}
-		defer trace.Discard()
-		options.TraceFile = trace.Name()
-	}
-	library, err := build(ctx, script.Target, o)
-	if err != nil {
+func verify(ctx context.Context, script *rig.Script, run *report.Run, o Options) error {
+	format, err := traceFormat(o.Trace)
+	if err = cmp.Or(err, fits(o.DUT, script.Target, script.Scenario.Sensor)); err != nil {
 		return err
 	}
+	plain := build(ctx, script.Target, o, verilator.NoTrace)
+	if plain.err != nil {
+		return plain.err
+	}
+	l := leeway(o.DUT)
+	script.Latency, script.Settings, run.Relaxed = l.Latency, o.Evidence, relaxed(l, plain.wiring.Open)
 
-	start := time.Now()
-	sim, err := library.New(options)
+	start, options := time.Now(), simOptions(script.Scenario.Seed, o.DUT)
+	sim, err := plain.library.New(options)
 	if err != nil {
 		return err
 	}
-	record := &recorder{run: run, options: o, frames: script.Scenario.FrameCount()}
-	err = cosimulate(ctx, script, sim, record)
-	saved := sim.Close()
-	run.Seconds = time.Since(start).Seconds()
-	if trace != nil && saved == nil && (err == nil || run.Mismatch != nil) {
-		saved = trace.Commit()
+	record := newRecorder(run, o, script.Scenario.FrameCount())
+	err = cosimulate(ctx, script, sim, record, newChecker(script.Target, l, plain.wiring.Open, record))
+	closed := sim.Close()
+	if stopped, byRTL := errors.AsType[*verilator.Error](closed); byRTL && err == nil {
+		run.Mismatch = cmp.Or(run.Mismatch, stoppedBy(stopped))
 	}
-	if lost := cmp.Or(saved, record.err); lost != nil && run.Mismatch != nil {
+	run.Seconds = time.Since(start).Seconds()
+	record.finish()
+
+	if o.Trace != "" && (err == nil || run.Mismatch != nil) {
+		closed = writeTrace(build(ctx, script.Target, o, format), options, run, o, func(sim *verilator.Sim, last int64) error {
+			return replay(ctx, script, sim, last)
+		})
+	}
+	if lost := cmp.Or(closed, record.err); lost != nil && run.Mismatch != nil {
 		run.Warnings = append(run.Warnings, lost.Error())
 	}
-	return cmp.Or(err, saved)
+	return cmp.Or(err, closed)
+}
+
+// play plays a chunk.
+func play(sim *verilator.Sim, c *rig.Chunk, batch *verilator.Batch) (err error) {
+	if c.Plane != nil {
+		err = sim.Load(*c.Plane)
+	}
+	if c.Plane, batch.Holds = nil, c.Holds; err == nil {
+		_, err = sim.Play(batch)
+	}
+	return err
+}
+
+func stoppedBy(e *verilator.Error) *report.Mismatch {
+	return &report.Mismatch{Kind: report.KindRTL, Channel: string(e.Kind), Cycle: e.Cycle, Message: "the design stopped", Detail: e.Error()}
 }
 
 // queueDepth is how many chunks may wait between two stages. It lets the
@@ -73,7 +96,7 @@ type played struct {
 }
 
 // cosimulate runs the model, the simulator and the checker side by side.
-func cosimulate(ctx context.Context, script *rig.Script, sim *verilator.Sim, record *recorder) error {
+func cosimulate(ctx context.Context, script *rig.Script, sim *verilator.Sim, record *recorder, check *checker) error {
 	group, ctx := errgroup.WithContext(ctx)
 	planned, results := make(chan *rig.Chunk, queueDepth), make(chan played, queueDepth)
 	spareChunks, spareChanges := make(pool[*rig.Chunk], 3*queueDepth), make(pool[[]verilator.Change], 2*queueDepth)
@@ -91,14 +114,8 @@ func cosimulate(ctx context.Context, script *rig.Script, sim *verilator.Sim, rec
 	})
 	group.Go(func() error {
 		err := each(ctx, planned, func(c *rig.Chunk) error {
-			batch := verilator.Batch{Holds: c.Holds, Changes: spareChanges.get()}
-			var err error
-			if c.Plane != nil {
-				err = sim.Load(*c.Plane)
-			}
-			if c.Plane = nil; err == nil {
-				_, err = sim.Play(&batch)
-			}
+			batch := verilator.Batch{Changes: spareChanges.get()}
+			err := play(sim, c, &batch)
 			stopped, byRTL := errors.AsType[*verilator.Error](err)
 			if err != nil && !byRTL {
 				return err
@@ -111,20 +128,23 @@ func cosimulate(ctx context.Context, script *rig.Script, sim *verilator.Sim, rec
 		return err
 	})
 	group.Go(func() error {
-		run, check := record.run, newChecker(script.Target, record)
+		run := record.run
 		err := each(ctx, results, func(p played) error {
+			record.begin(p.chunk)
 			if run.Mismatch = p.judge(check); run.Mismatch != nil {
 				run.Cycles = p.chunk.End
 				return errMismatch
 			}
-			record.chunk(p.chunk)
+			record.end(p.chunk)
 			p.chunk.Frames = nil // so that a spare chunk holds no picture
 			spareChunks.put(p.chunk)
 			spareChanges.put(p.changes[:0])
 			return record.err
 		})
 		if run.Accesses = check.bus.Accesses; err == nil {
-			run.Mismatch = check.finish(run.Cycles)
+			if run.Mismatch = check.finish(run.Cycles); check.board.Compared == 0 {
+				err = score.ErrNothingCompared
+			}
 		}
 		return err
 	})
@@ -137,10 +157,11 @@ func (p played) judge(check *checker) *report.Mismatch {
 		return check.check(p.chunk, p.changes, p.levels, p.chunk.End)
 	}
 	p.chunk.End = p.stopped.Cycle
+	if p.stopped.Kind == verilator.Hang { // it has given up none of this chunk's changes
+		return stoppedBy(p.stopped)
+	}
 	for len(p.changes) > 0 && p.changes[len(p.changes)-1].Half > 2*(p.stopped.Cycle-1) {
 		p.changes = p.changes[:len(p.changes)-1]
 	}
-	return cmp.Or(
-		check.check(p.chunk, p.changes, p.levels, p.stopped.Cycle-1),
-		&report.Mismatch{Kind: report.KindRTL, Cycle: p.stopped.Cycle, Message: "the design stopped", Detail: p.stopped.Error()})
+	return cmp.Or(check.check(p.chunk, p.changes, p.levels, p.stopped.Cycle-1), stoppedBy(p.stopped))
 }

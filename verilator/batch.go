@@ -40,8 +40,11 @@ func (s *Sim) Play(b *Batch) (event bool, err error) {
 	for s.err == nil && !event && len(b.Holds) > 0 {
 		b.Changes = slices.Grow(b.Changes, minRoom)
 		stale, cycle := s.stale, s.cycle
-		event = s.native.play(b)
-		s.err = s.ran()
+		own, met := *b, false // a call that hangs must not keep the caller's batch
+		if s.err = s.run(func() { met = s.native.play(&own) }); s.hung {
+			break
+		}
+		*b, event = own, met
 		s.stale = stale && s.cycle == cycle
 	}
 	return event, s.err

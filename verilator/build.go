@@ -33,14 +33,11 @@ type builder struct {
 // lacks, and any number of goroutines and processes may call it at once. Lint
 // warnings do not stop it.
 func Build(ctx context.Context, d Design) (*Library, error) {
-	tools := Tools(ctx)
-	b := &builder{design: &d, verilator: tools[0], compiler: tools[1]}
-	var err error
-	b.args, err = d.arguments()
-	if err = cmp.Or(err, b.verilator.Err, b.compiler.Err, b.readShim()); err != nil {
+	b, err := newBuilder(ctx, &d)
+	if err != nil {
 		return nil, err
 	}
-	defer func() { _ = os.RemoveAll(b.work) }() // only a leftover in the temporary folder
+	defer b.clean()
 
 	// Only Verilator knows which files a design reads. So unless they are all
 	// in memory, it runs each time, and its output stands for them.
@@ -65,6 +62,29 @@ func Build(ctx context.Context, d Design) (*Library, error) {
 	}
 	return load(entry, &d)
 }
+
+// Ports returns the top module's ports by name, without compiling it.
+func Ports(ctx context.Context, d Design) ([]Port, error) {
+	b, err := newBuilder(ctx, &d)
+	if err != nil {
+		return nil, err
+	}
+	defer b.clean()
+	if err := b.verilate(ctx); err != nil {
+		return nil, err
+	}
+	header, err := os.ReadFile(filepath.Join(b.work, generatedDir, headerName))
+	return parsePorts(header), err
+}
+
+func newBuilder(ctx context.Context, d *Design) (*builder, error) {
+	tools := Tools(ctx)
+	args, err := d.arguments()
+	b := &builder{design: d, verilator: tools[0], compiler: tools[1], args: args}
+	return b, cmp.Or(err, b.verilator.Err, b.compiler.Err, b.readShim())
+}
+
+func (b *builder) clean() { _ = os.RemoveAll(b.work) } // at worst, a leftover in the temporary folder
 
 func (b *builder) readShim() error {
 	entries, err := fs.ReadDir(shimFiles, "shim")

@@ -51,6 +51,8 @@ type Design struct {
 	IncludeDirs []string
 	// Defines are macros, and Parameters override the top module's.
 	Defines, Parameters map[string]string
+	// PlainVerilog reads .v files as Verilog-2005, not SystemVerilog.
+	PlainVerilog bool
 	// Clock is the input that each cycle lowers and raises. It may be empty.
 	Clock string
 	// Drive and Watch name the ports that a [Batch] sets and records. Each list
@@ -73,7 +75,10 @@ func (d *Design) arguments() ([]string, error) {
 		"--cc", "--prefix", "Vtop", "--Mdir", generatedDir, "--top-module", d.Top,
 		"-O3", "--x-assign", "fast", "--x-initial", "unique", "--assert",
 		"--no-timing", "--timescale-override", "1ns/1ns", "--relative-includes",
-		"-Wno-fatal", "-Wno-lint", "-Wno-style",
+		"-Wno-fatal", "-Wno-lint", "-Wno-style", "-Wno-BLKANDNBLK",
+	}
+	if d.PlainVerilog {
+		args = append(args, "+1364-2005ext+v")
 	}
 	switch d.Trace {
 	case VCD:

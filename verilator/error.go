@@ -15,6 +15,7 @@ const (
 	Finish    ErrorKind = "$finish"
 	Stop      ErrorKind = "$stop"
 	Fatal     ErrorKind = "$fatal" // also $error and a failed assertion
+	Hang      ErrorKind = "a hang"
 	Unsettled ErrorKind = "logic that never settles"
 )
 

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"time"
 )
 
 // Library is a built design. It is safe for concurrent use.
@@ -40,6 +41,10 @@ type Options struct {
 	// TraceFile is where to write a waveform, in the format that the design was
 	// built for. Cycle n's rising edge is at 10n ns.
 	TraceFile string
+	// TraceFrom is the trace's first cycle, and AssertFrom the first at which assertions count.
+	TraceFrom, AssertFrom int64
+	// Patience, if not 0, is how long one cycle may take. After that, the call returns a [Hang].
+	Patience time.Duration
 }
 
 // New starts a simulation, with every input at 0. The caller closes it.
@@ -60,7 +65,7 @@ func (l *Library) New(o Options) (*Sim, error) {
 			return nil, err
 		}
 	}
-	s := &Sim{library: l, native: l.native.create(o.Seed, o.TraceFile), stale: true}
+	s := &Sim{library: l, native: l.native.create(o), patience: o.Patience, stale: true}
 	if s.err = s.native.fault(); s.err != nil {
 		return nil, errors.Join(s.err, s.Close())
 	}

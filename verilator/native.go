@@ -15,7 +15,9 @@ static const pp_api *pp_load(const char *path, char **error) {
   return api;
 }
 
-static pp_status *pp_create(const pp_api *api, int seed, const char *trace) { return api->create(seed, trace); }
+static pp_status *pp_create(const pp_api *api, int seed, int64_t assert_from, const char *trace, int64_t trace_from) {
+  return api->create(seed, assert_from, trace, trace_from);
+}
 static void *pp_port(const pp_api *api, pp_status *s, int index) { return api->port(s, index); }
 static void pp_plane(const pp_api *api, pp_status *s, int64_t top, int64_t left, int64_t width, void *words, size_t count) {
   api->load(s, top, left, width, words, count);
@@ -33,6 +35,7 @@ import "C"
 import (
 	"errors"
 	"fmt"
+	"sync/atomic"
 	"unsafe"
 )
 
@@ -57,10 +60,10 @@ func openLibrary(path string) (nativeLibrary, error) {
 	return nativeLibrary{api}, nil
 }
 
-func (l nativeLibrary) create(seed int, traceFile string) nativeSim {
-	cTrace := C.CString(traceFile)
+func (l nativeLibrary) create(o Options) nativeSim {
+	cTrace := C.CString(o.TraceFile)
 	defer C.free(unsafe.Pointer(cTrace))
-	return nativeSim{l.api, C.pp_create(l.api, C.int(seed), cTrace)}
+	return nativeSim{l.api, C.pp_create(l.api, C.int(o.Seed), C.int64_t(o.AssertFrom), cTrace, C.int64_t(o.TraceFrom))}
 }
 
 // port returns the memory of a port, lowest byte first.
@@ -68,7 +71,7 @@ func (n nativeSim) port(index, size int) []byte {
 	return unsafe.Slice((*byte)(C.pp_port(n.api, n.status, C.int(index))), size)
 }
 
-func (n nativeSim) cycle() int64      { return int64(n.status.cycle) }
+func (n nativeSim) cycle() int64      { return atomic.LoadInt64((*int64)(&n.status.cycle)) }
 func (n nativeSim) settle()           { C.pp_settle(n.api, n.status) }
 func (n nativeSim) step(cycles int64) { C.pp_step(n.api, n.status, C.int64_t(cycles)) }
 func (n nativeSim) finish()           { C.pp_finish(n.api, n.status) }

@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"math/bits"
 	"slices"
+	"time"
 )
 
 var errClosed = errors.New("the simulation is closed")
@@ -20,14 +21,19 @@ type Sim struct {
 	stale   bool     // an input has changed since the last evaluation
 	cycle   int64
 	err     error
+
+	patience time.Duration
+	hung     bool
 }
 
 // Cycle returns how many cycles have begun.
 func (s *Sim) Cycle() int64 { return s.cycle }
 
-// ran notes where the last native call left the simulation.
-func (s *Sim) ran() error {
-	s.stale, s.cycle, s.err = false, s.native.cycle(), s.native.fault()
+// run makes a native call that evaluates the design, and notes where it left the simulation.
+func (s *Sim) run(call func()) error {
+	if !s.guard(call) {
+		s.stale, s.cycle, s.err = false, s.native.cycle(), s.native.fault()
+	}
 	return s.err
 }
 
@@ -36,8 +42,7 @@ func (s *Sim) Step(cycles int64) error {
 	if s.err != nil || cycles <= 0 {
 		return s.err
 	}
-	s.native.step(cycles)
-	return s.ran()
+	return s.run(func() { s.native.step(cycles) })
 }
 
 // input returns the memory of an input that is to take a value of some bits.
@@ -85,8 +90,7 @@ func (s *Sim) settled(name string) ([]byte, error) {
 		return nil, err
 	}
 	if s.err == nil && s.stale {
-		s.native.settle()
-		s.err = s.ran()
+		s.err = s.run(s.native.settle)
 	}
 	if s.err != nil {
 		return nil, s.err
@@ -119,10 +123,12 @@ func (s *Sim) GetBig(name string) (*big.Int, error) {
 // Close runs the design's final blocks, ends the trace and frees the
 // simulation. It returns only an error that has not been returned before.
 func (s *Sim) Close() error {
-	if errors.Is(s.err, errClosed) {
+	if errors.Is(s.err, errClosed) || s.hung {
 		return nil
 	}
-	s.native.finish()
+	if s.guard(s.native.finish) {
+		return s.err
+	}
 	err := s.native.fault()
 	if err != nil && s.err != nil && err.Error() == s.err.Error() {
 		err = nil

@@ -30,6 +30,7 @@ func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)
 type commands struct {
 	Verify verifyCommand `cmd:"" help:"Run the RTL against the model and compare them at the pins."`
 	Render renderCommand `cmd:"" help:"Write the model's frames to a file. Needs no simulator."`
+	RTL    rtlCommand    `cmd:"" name:"rtl" help:"Take our RTL as a start for your own."`
 	Chips  chipsCommand  `cmd:"" help:"List the targets."`
 	Regs   regsCommand   `cmd:"" help:"Print a chip's registers."`
 	Doctor doctorCommand `cmd:"" help:"Show the tools found, their versions, and the cache."`

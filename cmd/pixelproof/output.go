@@ -67,6 +67,8 @@ func execute(ctx context.Context, do runner, s scenario.Scenario, o cosim.Option
 	switch {
 	case errors.Is(err, frame.ErrNoFrames):
 		run.Warnings = append(run.Warnings, fmt.Sprintf("%s was not written: %v", output, err))
+	case err != nil && run.Status == report.Fail:
+		run.Warnings = append(run.Warnings, err.Error())
 	case err != nil:
 		run.Status, run.Error = report.Error, err.Error()
 	}
@@ -79,11 +81,20 @@ func (f *runFlags) show(run *report.Run) {
 		fmt.Fprintf(os.Stderr, "warning: %s: %s\n", run.Label(), warning)
 	}
 	switch {
+	case run.Status == report.Error && run.Error == f.lastError:
+		fmt.Fprintf(os.Stderr, "ERROR %s  the same\n", run.Label())
 	case run.Status == report.Error:
+		f.lastError = run.Error
 		fmt.Fprintln(os.Stderr, run)
 	case !f.JSON:
 		fmt.Println(run)
 	}
+}
+
+// shown is show, and returns the run.
+func (f *runFlags) shown(run *report.Run) *report.Run {
+	f.show(run)
+	return run
 }
 
 // finish prints the JSON object or the totals, and returns the exit status.

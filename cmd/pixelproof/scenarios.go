@@ -21,6 +21,8 @@ type runFlags struct {
 	Frames *int     `placeholder:"N" help:"How many frames to run (default 1)."`
 	Seed   *int64   `placeholder:"S" help:"Seed for the noise and the RTL's state before reset (default 0)."`
 	JSON   bool     `help:"Print the result as one JSON object."`
+
+	lastError string // as shown
 }
 
 // given reports whether the flags describe a run.

@@ -1,23 +1,33 @@
 package main
 
 import (
-	"bytes"
 	"cmp"
 	"context"
-	"slices"
+	"errors"
+	"fmt"
+	"strings"
 
 	"github.com/pixelproof/pixelproof/cosim"
+	"github.com/pixelproof/pixelproof/cosim/dut"
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
-	"github.com/pixelproof/pixelproof/internal/atomicfile"
+	"github.com/pixelproof/pixelproof/verilator"
 )
 
 type verifyCommand struct {
-	What []string `arg:"" optional:"" name:"target|scenario.yaml" help:"Targets, built-in scenarios (TARGET/NAME) or scenario files. The default is every target."`
+	What []string `arg:"" optional:"" name:"target|scenario.yaml" help:"Targets, built-in scenarios (TARGET/NAME) or scenario files. The default is the design's target, or every one."`
 	runFlags
-	Output string `short:"o" placeholder:"FILE" help:"Write the RTL's frames: .png (the last one), .y4m or .raw (bus bytes)."`
-	Trace  string `placeholder:"FILE" help:"Write a waveform: .fst or .vcd. Cycle n is at 10n ns."`
-	JUnit  string `name:"junit" placeholder:"FILE" help:"Write the results as JUnit XML."`
+	DUT           string `name:"dut" placeholder:"DUT.yaml" help:"Verify your own RTL in place of ours."`
+	Tolerance     *int   `placeholder:"LSB" help:"With --dut: how far a sample may be off."`
+	Border        *int   `placeholder:"PIXELS" help:"With --dut: how much of each edge is not compared."`
+	DatasheetOnly bool   `help:"Run only the built-in scenarios that rest on the datasheet alone."`
+	Output        string `short:"o" placeholder:"FILE" help:"Write the RTL's frames: .png (the last one), .y4m or .raw (bus bytes)."`
+	Trace         string `placeholder:"FILE" help:"Write a waveform, .fst or .vcd: of the cycles around a mismatch, or else of the whole run."`
+	TraceAll      bool   `help:"Trace from the start even if there is a mismatch."`
+	JUnit         string `name:"junit" placeholder:"FILE" help:"Write the results as JUnit XML."`
+	Report        string `placeholder:"DIR" help:"Write DIR/index.html, with pictures, registers and plots."`
+
+	design *dut.Design
 }
 
 func (*verifyCommand) Help() string {
@@ -28,68 +38,118 @@ Examples:
 
 	pixelproof verify
 	pixelproof verify h1a424m167 --scene photo.jpg --set OP_MODE=0x04 --set BASE_ENB.gamma=1 -o out.png
-	pixelproof verify h1a424m167/cif --trace cif.fst
+	pixelproof verify --dut my-isp/dut.yaml --report report --trace fail.fst
 	pixelproof verify tests/*.yaml --junit results.xml --json`
 }
 
+// job is a scenario with the argument that names it alone.
+type job struct {
+	scenario.Scenario
+	what string
+}
+
+func (j job) name() string { return cmp.Or(j.Name, "custom") }
+
 func (c *verifyCommand) Run(ctx context.Context) error {
-	scenarios, runs := c.gather()
-	if len(runs) == 0 {
-		runs = c.verifyAll(ctx, scenarios)
+	jobs, runs := c.gather()
+	switch {
+	case len(runs) > 0:
+		return c.finish(c.saveResults(runs))
+	case isWorker():
+		return c.work(ctx, jobs)
+	case c.design != nil:
+		runs = c.supervise(ctx, jobs)
+	default:
+		c.verifyAll(ctx, jobs, func(run *report.Run) { runs = append(runs, run) })
 	}
-	if c.JUnit != "" {
-		var text bytes.Buffer
-		if err := cmp.Or(report.WriteJUnit(&text, runs), atomicfile.Write(c.JUnit, text.Bytes())); err != nil {
-			runs = append(runs, refused("--junit", "", err))
-			c.show(runs[len(runs)-1])
-		}
+	reason := cmp.Or(context.Cause(ctx), errors.New("the design hung or crashed in an earlier run"))
+	for _, j := range jobs[len(runs):] {
+		runs = append(runs, refused(j.name(), j.Target, fmt.Errorf("not run: %w", reason)))
 	}
-	return c.finish(runs)
+	return c.finish(c.saveResults(runs))
 }
 
 // gather reads every argument before anything runs, and returns a result for each that is refused.
-func (c *verifyCommand) gather() (scenarios []scenario.Scenario, refusals []*report.Run) {
+func (c *verifyCommand) gather() (jobs []job, refusals []*report.Run) {
+	refuse := func(what string, err error) {
+		if err != nil {
+			refusals = append(refusals, c.shown(refused(what, "", err)))
+		}
+	}
+	refuse("--report", checkReportDir(c.Report))
+	if refuse("--dut", c.loadDesign()); len(refusals) > 0 {
+		return nil, refusals
+	}
 	args := c.What
-	if len(args) == 0 {
+	if len(args) == 0 && c.design != nil {
+		args = []string{c.design.Target}
+	} else if len(args) == 0 {
 		for _, target := range cosim.Targets() {
 			args = append(args, target.Name)
 		}
 	}
 	for _, arg := range args {
-		some, err := c.scenarios(arg, true)
-		if err != nil {
-			refusals = append(refusals, refused(arg, "", err))
-			c.show(refusals[len(refusals)-1])
+		some, err := c.scenarios(arg, c.design == nil || c.design.Stage == "")
+		refuse(arg, err)
+		for _, s := range some {
+			j := job{s, arg}
+			if d := c.design; len(some) > 1 {
+				if j.what = s.Target + "/" + s.Name; c.DatasheetOnly && !s.Datasheet || d != nil && !strings.EqualFold(d.Sensor, s.Sensor) {
+					continue
+				}
+			} else if c.DatasheetOnly && !s.Datasheet {
+				refuse(arg, errors.New("--datasheet-only picks among built-in scenarios, and this run is not one that rests on the datasheet alone"))
+			}
+			jobs = append(jobs, j)
 		}
-		scenarios = append(scenarios, some...)
 	}
-	return scenarios, refusals
+	if len(jobs)+len(refusals) == 0 {
+		refuse("verify", errors.New("no built-in scenario fits"))
+	}
+	return jobs, refusals
 }
 
-func (c *verifyCommand) verifyAll(ctx context.Context, scenarios []scenario.Scenario) []*report.Run {
-	var runs []*report.Run
-	for i, s := range scenarios {
-		// The first run writes the files, and the first failure replaces them.
-		options, output := cosim.Options{Trace: c.Trace}, c.Output
-		var run *report.Run
-		if i > 0 {
-			run = execute(ctx, cosim.Verify, s, cosim.Options{}, "")
+func (c *verifyCommand) loadDesign() (err error) {
+	if c.DUT == "" {
+		if c.Tolerance != nil || c.Border != nil {
+			return errors.New("--tolerance and --border go only with --dut")
 		}
-		firstFailure := run != nil && run.Status == report.Fail &&
-			!slices.ContainsFunc(runs, func(r *report.Run) bool { return r.Status == report.Fail })
-		switch {
-		case i == 0:
-			run = execute(ctx, cosim.Verify, s, options, output)
-		case firstFailure && (c.Trace != "" || output != ""):
-			again := execute(ctx, cosim.Verify, s, options, output)
+		return nil
+	}
+	if c.design, err = dut.Load(c.DUT); err == nil {
+		c.design.Tolerance, c.design.Border = *cmp.Or(c.Tolerance, &c.design.Tolerance), *cmp.Or(c.Border, &c.design.Border)
+	}
+	return err
+}
+
+func hung(run *report.Run) bool {
+	return run.Mismatch != nil && run.Mismatch.Channel == string(verilator.Hang)
+}
+
+// verifyAll makes and shows each run, until one hangs or the user stops it.
+func (c *verifyCommand) verifyAll(ctx context.Context, jobs []job, done func(*report.Run)) {
+	plain, failed := cosim.Options{DUT: c.design, Evidence: c.Report != ""}, false
+	withFiles := plain
+	withFiles.Trace, withFiles.TraceAll = c.Trace, c.TraceAll
+	for i, j := range jobs {
+		// The first run writes the files, and the first failure replaces them.
+		var run *report.Run
+		if i == 0 {
+			run = execute(ctx, cosim.Verify, j.Scenario, withFiles, c.Output)
+		} else if run = execute(ctx, cosim.Verify, j.Scenario, plain, ""); run.Status == report.Fail && !failed && c.Trace+c.Output != "" {
+			again := execute(ctx, cosim.Verify, j.Scenario, withFiles, c.Output)
 			if run.Warnings = again.Warnings; again.Error != "" {
 				run.Warnings = append(run.Warnings, again.Error)
 			}
 		}
-		c.show(run)
-		if runs = append(runs, run); ctx.Err() != nil && run.Status == report.Error {
-			break
+		if run.Status == report.Fail {
+			failed, run.Again = true, c.again(j.what)
+		}
+		if c.DatasheetOnly {
+			run.Relaxed = append(run.Relaxed, "datasheet scenarios only")
+		}
+		if done(c.shown(run)); hung(run) || ctx.Err() != nil {
+			return
 		}
 	}
-	return runs
 }

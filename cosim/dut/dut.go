@@ -50,6 +50,8 @@ type Design struct {
 	Timeout int `yaml:"timeout"`
 	// Pace is the cycles from one pixel to the next, for a stage. The default is 1.
 	Pace int `yaml:"pace"`
+	// Width is the pixels in a stage's input row. The default is 64.
+	Width int `yaml:"width"`
 
 	// Origin says where it was described, for errors.
 	Origin string `yaml:"-"`
@@ -103,5 +105,6 @@ func (d *Design) check() error {
 	}
 	return cmp.Or(
 		limit("max_latency", d.MaxLatency, 10_000_000), limit("tolerance", int64(d.Tolerance), 127),
-		limit("border", int64(d.Border), 1000), limit("timeout", int64(d.Timeout), 86_400), limit("pace", int64(d.Pace), 1000))
+		limit("border", int64(d.Border), 1000), limit("timeout", int64(d.Timeout), 86_400), limit("pace", int64(d.Pace), 1000),
+		limit("width", int64(d.Width), 2048))
 }

@@ -1,9 +1,10 @@
-// Package report holds the results of runs, and writes them as text, JSON and
+// Package report holds the results of runs, and writes them as text, JSON, HTML and
 // JUnit XML.
 package report
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/pixelproof/pixelproof/refmodel/frame"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
@@ -130,23 +131,19 @@ type Mismatch struct {
 
 // String returns the message with the cycle.
 func (m *Mismatch) String() string {
+	if m.Cycle == 0 {
+		return m.Message
+	}
 	return fmt.Sprintf("%s, at cycle %d", m.Message, m.Cycle)
 }
 
-// Overall returns the worst status of some runs. No runs is an error.
+// Overall returns the status of some runs: a failure outranks an error, and no runs is an error.
 func Overall(runs []*Run) Status {
-	status := Pass
-	for _, r := range runs {
-		switch r.Status {
-		case Pass:
-		case Fail:
-			status = Fail
-		default:
-			return Error
-		}
-	}
-	if len(runs) == 0 {
+	switch {
+	case slices.ContainsFunc(runs, func(r *Run) bool { return r.Status == Fail }):
+		return Fail
+	case len(runs) == 0 || slices.ContainsFunc(runs, func(r *Run) bool { return r.Status != Pass }):
 		return Error
 	}
-	return status
+	return Pass
 }

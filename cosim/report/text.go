@@ -14,7 +14,14 @@ func (r *Run) String() string {
 		verdict = "MODEL"
 	}
 	indent := "\n" + strings.Repeat(" ", len(verdict)+1)
-	return verdict + " " + r.Label() + "  " + strings.ReplaceAll(r.summary(), "\n", indent)
+	text := r.summary()
+	if len(r.Relaxed) > 0 {
+		text += "\nrelaxed: " + strings.Join(r.Relaxed, "; ")
+	}
+	if r.Again != "" {
+		text += "\nagain: " + r.Again
+	}
+	return verdict + " " + r.Label() + "  " + strings.ReplaceAll(text, "\n", indent)
 }
 
 func (r *Run) summary() string {
@@ -22,7 +29,11 @@ func (r *Run) summary() string {
 	case r.Error != "":
 		return r.Error
 	case r.Mismatch != nil:
-		return strings.TrimSpace(r.Mismatch.String() + "\n" + r.Mismatch.Detail)
+		text := strings.TrimSpace(r.Mismatch.String() + "\n" + strings.TrimSpace(r.Mismatch.Detail))
+		if r.Mismatch.Cause != "" {
+			text += "\nlikely cause: " + r.Mismatch.Cause
+		}
+		return text
 	case len(r.Frames) == 0:
 		return "no frames"
 	}

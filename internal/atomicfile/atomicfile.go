@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 )
 
 // File is an output in the making. Its Name is the temporary one.
@@ -29,9 +30,23 @@ func Create(path string) (*File, error) {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
-	aside := filepath.Join(filepath.Dir(path), ".pixelproof-"+rand.Text()+".tmp")
+	aside := filepath.Join(filepath.Dir(path), prefix(os.Getpid())+rand.Text()+".tmp")
 	f, err := os.OpenFile(aside, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	return &File{f, path, false}, describe(path, err)
+}
+
+func prefix(pid int) string { return fmt.Sprintf(".pixelproof-%d-", pid) }
+
+// Sweep removes what a dead process had begun beside some paths, as far as it can.
+func Sweep(pid int, paths ...string) {
+	for _, path := range paths {
+		entries, _ := os.ReadDir(filepath.Dir(path))
+		for _, entry := range entries {
+			if strings.HasPrefix(entry.Name(), prefix(pid)) {
+				_ = os.Remove(filepath.Join(filepath.Dir(path), entry.Name()))
+			}
+		}
+	}
 }
 
 // Commit closes the file and gives it its final name.

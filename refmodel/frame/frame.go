@@ -40,6 +40,9 @@ type Format interface {
 	Color(f *Frame, x, y int) color.RGBA
 }
 
+// Filler is the channel of a sample that carries nothing.
+const Filler = "filler"
+
 // New returns a frame of zeros.
 func New(width, height int, format Format) *Frame {
 	return &Frame{width, height, format, make([]uint16, width*height*format.Samples())}

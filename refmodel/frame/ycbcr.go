@@ -68,7 +68,7 @@ func (f YCbCr) Channel(x, y, i int) string {
 	case i == 0:
 		return "Y"
 	case f.Is420 && y%2 == 1:
-		return "filler"
+		return Filler
 	case x%2 == 0:
 		return "Cb"
 	}

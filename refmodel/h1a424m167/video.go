@@ -19,6 +19,13 @@ type Input struct {
 type Output struct {
 	Picture *frame.Frame
 	Timing  timing.Frame
+	// Tick is the cycles in a tick, or 0 if that changed during the frame.
+	Tick int64
+	// Mode is OP_MODE's mode, and Flipped the X-flip. Counting means that VSISP ends with a row.
+	Mode              int
+	Flipped, Counting bool
+	// Misread returns the picture as it would be with each wrong Bayer phase: GRBG, GBRG and BGGR.
+	Misread func() []*frame.Frame
 }
 
 // video is the frames in the chip.
@@ -119,9 +126,20 @@ func (c *Chip) send(p *pass) {
 		return c.clock.cycle(tick + delay)
 	}
 	span := func(s timing.Span) timing.Span { return timing.Span{Begin: pins(s.Begin), End: pins(s.End)} }
-	out := Output{p.picture, timing.Frame{Span: span(p.ticks.Span), SyncEnd: pins(p.ticks.SyncEnd)}}
+	r, last := &p.registers, p.ticks.Begin
+	out := Output{
+		Picture: p.picture, Timing: timing.Frame{Span: span(p.ticks.Span), SyncEnd: pins(p.ticks.SyncEnd)},
+		Mode: r.opModeMode(), Flipped: r.baseEnbXFlip(), Counting: r.hsyncCount() > 0, Misread: p.misread,
+	}
+	if p.ticks.SyncEnd != timing.Never {
+		last = p.ticks.SyncEnd
+	}
 	for _, line := range p.ticks.Lines {
 		out.Timing.Lines = append(out.Timing.Lines, span(line))
+		last = max(last, line.End)
+	}
+	if pace := c.clock.ofTick(p.ticks.Begin); pace == c.clock.ofTick(last+delay) {
+		out.Tick = pace.period
 	}
 	c.listener.Sent(out)
 }

@@ -4,6 +4,7 @@ import (
 	"image"
 
 	"github.com/pixelproof/pixelproof/refmodel/analog"
+	"github.com/pixelproof/pixelproof/refmodel/block"
 	"github.com/pixelproof/pixelproof/refmodel/frame"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
 )
@@ -18,6 +19,8 @@ type Frame struct {
 	// Period is the cycles in a pixel, and Gated means that HSYNC pulses with each.
 	Period int64
 	Gated  bool
+	// Shot is the exposure and gains that it was taken with.
+	Shot analog.Shot
 	// Codes is what the converters give for Window: the level, then 8 bits of reference.
 	Window image.Rectangle
 	Codes  []uint32
@@ -53,12 +56,45 @@ func (c *Chip) shot(f *Frame) analog.Shot {
 	return shot
 }
 
+// pixel returns what DATA carries for a pixel's codes.
+func pixel(level, reference, offset int32, dataType int64) int32 {
+	value := max(level-reference, 0)
+	switch dataType {
+	case referenceOnly:
+		value = reference
+	case levelOnly:
+		value = level
+	}
+	return min(value+offset, 255)
+}
+
+// Blocks returns the stage that can be verified alone, with one offset for every pixel.
+func (p *Part) Blocks() []block.Block {
+	return []block.Block{{
+		Name: "pixel", In: []block.Channel{{Name: "LEVEL", Bits: 9}, {Name: "REFERENCE", Bits: 8}}, Out: block.Bytes("DATA"),
+		Fields: []string{"MODE_B.data_type", "OFSG"},
+		Run: func(at *[256]uint8, in [][]block.Pixel) (out [][]block.Pixel) {
+			r := registers{p.Registers, *at}
+			offset, dataType := int32(r.get("OFSG")), r.get("MODE_B.data_type")
+			for y, row := range in {
+				out = append(out, make([]block.Pixel, len(row)))
+				for x, codes := range row {
+					out[y][x][0] = pixel(codes[0], codes[1], offset, dataType)
+				}
+			}
+			return out
+		},
+	}}
+}
+
 // shoot makes the frame that begins at a cycle.
 func (c *Chip) shoot(begin int64) *Frame {
 	s, array := &c.settings, &c.part.Array
 	f := &Frame{Period: s.period, Gated: s.gated, Window: s.window, first: begin + s.sync*s.period, line: s.line * s.period}
 	f.Done = f.first + int64(s.window.Dy())*f.line
 	f.Timing = timing.Frame{Span: timing.Span{Begin: begin, End: timing.Never}, SyncEnd: f.first}
+
+	f.Shot = c.shot(f)
 
 	var format frame.Raw
 	for i := 0; i < 4 && !array.Monochrome; i++ {
@@ -72,7 +108,7 @@ func (c *Chip) shoot(begin int64) *Frame {
 
 	var sum counts
 	high := int32(c.part.HighReference)
-	c.Analog.Expose(c.shot(f), func(y int, black, signal []int32) {
+	c.Analog.Expose(f.Shot, func(y int, black, signal []int32) {
 		pixels, codes := f.Picture.Row(y), f.Codes[y*width:]
 		left, top := s.window.Min.X, s.window.Min.Y+y
 		offsets := [2]int32{s.offsets[array.Colour(left, top)], s.offsets[array.Colour(left+1, top)]}
@@ -80,14 +116,7 @@ func (c *Chip) shoot(begin int64) *Frame {
 			reference, level := min(max(black[x], 0), 255), min(max(black[x]+signal[x], 0), high+rampCodes)
 			codes[x] = uint32(level<<8 | reference)
 
-			value := max(level-reference, 0)
-			switch s.dataType {
-			case referenceOnly:
-				value = reference
-			case levelOnly:
-				value = level
-			}
-			pixels[x] = uint16(min(value+offsets[x&1], 255))
+			pixels[x] = uint16(pixel(level, reference, offsets[x&1], s.dataType))
 
 			if reference < lowReference {
 				sum.low++

@@ -32,7 +32,7 @@ typedef struct {
 
 typedef struct {
   // Returns a simulation even if it faults at once.
-  pp_status *(*create)(int seed, const char *trace_file);
+  pp_status *(*create)(int seed, int64_t assert_from, const char *trace_file, int64_t trace_from);
   void *(*port)(pp_status *, int index);
   void (*load)(pp_status *, int64_t top, int64_t left, int64_t width, const uint32_t *words, size_t count);
   void (*settle)(pp_status *);

@@ -43,6 +43,7 @@ struct Sim : pp_status {
   std::string last_print;
   uint64_t watched = 0;
   bool has_watched = false, has_levels = false;
+  int64_t assert_from = 0, trace_from = 0;  // in half cycles
   Plane plane;
 
   Sim() : pp_status{} {}
@@ -50,8 +51,9 @@ struct Sim : pp_status {
   void eval(int64_t half) {
     context.time(half * kHalfCycleNs);
     set_clock(*top, half % 2 == 0);
+    if (half == assert_from) context.assertOn(true);
     top->eval();
-    if (VM_TRACE && trace) trace->dump(half * kHalfCycleNs);
+    if (VM_TRACE && trace && half >= trace_from) trace->dump(half * kHalfCycleNs);
     if (half % 2 == 0) serve(*top, plane);
   }
 };
@@ -83,7 +85,7 @@ void enter(pp_status *status, Body body) {
 // The runtime's random state and its list of open traces are shared by all simulations of a design.
 std::mutex shared_state;
 
-pp_status *create(int seed, const char *trace_file) {
+pp_status *create(int seed, int64_t assert_from, const char *trace_file, int64_t trace_from) {
   const std::lock_guard<std::mutex> lock(shared_state);
   pp_status *status = new Sim;
   enter(status, [&](Sim &sim) {
@@ -91,6 +93,9 @@ pp_status *create(int seed, const char *trace_file) {
     sim.context.commandArgs(0, static_cast<const char **>(nullptr));
     sim.context.randReset(seed ? 2 : 0);
     sim.context.randSeed(seed ? seed : 1);
+    sim.context.assertOn(assert_from <= 0);
+    sim.assert_from = 2 * assert_from - 1;
+    sim.trace_from = 2 * trace_from - 1;
     sim.context.traceEverOn(VM_TRACE);
     sim.top = std::make_unique<Vtop>(&sim.context, "");
     if (*trace_file) sim.trace = std::make_unique<Trace>(*sim.top, trace_file);
@@ -164,10 +169,10 @@ void play(pp_status *status, pp_hold *holds, size_t count, pp_change *changes, s
 }
 
 void finish(pp_status *status) {
-  const std::lock_guard<std::mutex> lock(shared_state);
   enter(status, [](Sim &sim) {
     if (sim.fault == PP_RUNNING) sim.top->final();
   });
+  const std::lock_guard<std::mutex> lock(shared_state);
   enter(status, [](Sim &sim) {
     if (sim.trace) sim.trace->close();
   });

@@ -27,6 +27,8 @@ type Pin struct {
 	Width      int
 	// Net is what it is wired to, among the board's ports.
 	Net string
+	// Optional means that a design need not have it.
+	Optional bool
 	// A two-way pin has the level that the rest of the board gives it, and perhaps a port for the chip's enable.
 	Rest, Enable string
 }

@@ -148,7 +148,7 @@ func (w *wirer) choice(pin string, defaults ...string) string {
 func (w *wirer) connect(p Pin) {
 	split := slices.ContainsFunc(parts[:], func(part part) bool { return w.given[p.Name+part.name] != "" })
 	switch text := w.choice(p.Name, p.Core, p.Name); {
-	case strings.EqualFold(text, "none"):
+	case strings.EqualFold(text, "none"), text == "" && p.Optional:
 		w.Open = append(w.Open, p.Name)
 	case p.Kind == In || p.Kind == Out:
 		w.link(p.Name, text, p.Width, parts[p.Kind].direction)

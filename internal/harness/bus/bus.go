@@ -46,6 +46,8 @@ type Plan interface {
 	Drive(cycle int64, pin pins.Pin, word uint64)
 	// Require adds a rule for the chip's outputs.
 	Require(Rule)
+	// Slack returns how many cycles early or late the chip may react: 0 if it must keep our timing.
+	Slack() int64
 }
 
 // Resetter resets the chip from a cycle on, and returns when it is ready.

@@ -164,7 +164,7 @@ func (t *i2cTransfer) interrupt() {
 	}
 	t.require(2*t.now, Rule{})
 	t.now += t.low()
-	t.require(2*t.now-1, Rule{Pins: t.ChipOE, What: "let go of SDA in reset"})
+	t.require(2*(t.now+t.Plan.Slack())-1, Rule{Pins: t.ChipOE, What: "let go of SDA in reset"})
 	t.now = t.Reset(t.now)
 	t.transfer.ResetAt, t.reset, t.sending = 0, true, false
 }
@@ -172,7 +172,7 @@ func (t *i2cTransfer) interrupt() {
 // clock plans one period of SCL, up to where it would fall.
 func (t *i2cTransfer) clock(sda bool, rule Rule) {
 	t.require(2*t.now-1, Rule{})
-	t.require(2*(t.now+max(t.Answer, t.hold())), rule)
+	t.require(2*(t.now+max(t.Answer, t.hold(), min(t.Plan.Slack(), t.low()))), rule)
 	t.Plan.Drive(t.now+t.hold(), t.HostSDA, t.HostSDA.Level(sda))
 	t.Plan.Drive(t.now+t.low(), t.SCL, uint64(t.SCL))
 	t.now += t.BitCycles

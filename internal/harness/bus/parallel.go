@@ -67,11 +67,11 @@ func (m *Parallel) Transfer(cycle int64, r Request) int64 {
 		end := m.strobe(now, t, i)
 		m.park(end)
 		if r.ResetAt > 0 {
-			m.require(t, 2*end-1, m.silent("let go of the bus in reset"))
+			m.require(t, 2*(end+m.Plan.Slack())-1, m.silent("let go of the bus in reset"))
 			now = m.Reset(end)
 			break
 		}
-		now = end + restCycles
+		now = end + restCycles + m.Plan.Slack()
 	}
 	m.Idle(now)
 	return now + 1
@@ -102,8 +102,12 @@ func (m *Parallel) strobe(begin int64, t *Transfer, i int) (end int64) {
 	}
 
 	done, read := m.Slave.Access(begin, t.Ref.Addr, write, value)
-	if end = done + noticeCycles; length > 0 {
+	slack := m.Plan.Slack()
+	if end = done + noticeCycles + slack; length > 0 {
 		end = begin + length
+	}
+	if slack > 0 {
+		m.require(t, 2*begin, Rule{Pins: m.Quiet, What: "leave the other bus alone"})
 	}
 	rule := m.silent("raise IODONE")
 	rule.Want, rule.Ack = uint64(m.IODONE), m.IODONE
@@ -113,9 +117,17 @@ func (m *Parallel) strobe(begin int64, t *Transfer, i int) (end int64) {
 		rule.What, rule.Data = "raise IODONE and hold AD steady", m.AD
 		t.Want = append(t.Want, read)
 	}
+	if slack > 0 {
+		// A real two-way pin that drives ones cannot be told from one that is released.
+		rule.Pins, rule.Want = rule.Pins&^m.ChipOE, rule.Want&^uint64(m.ChipOE)
+		done = max(done, end-noticeCycles)
+	}
 	m.require(t, 2*done, rule)
+	if slack > 0 {
+		m.require(t, 2*max(done, end-1)+1, Rule{})
+	}
 	if t.ResetAt == 0 {
-		m.require(t, 2*(end+m.Answer), m.silent("let go of the bus after the strobe"))
+		m.require(t, 2*(end+m.Answer+slack), m.silent("let go of the bus after the strobe"))
 	}
 	return end
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/pixelproof/pixelproof/internal/harness/score"
+	"github.com/pixelproof/pixelproof/refmodel/regmap"
 )
 
 // player is the host, working through a script.
@@ -11,6 +12,7 @@ type player struct {
 	rig      Rig
 	timeline *Timeline
 	actions  []action
+	script   *Script
 	now      int64 // the first cycle at which the host is free
 }
 
@@ -18,7 +20,10 @@ type player struct {
 // expectations to sink.
 func (c *Script) Play(sink Sink) error {
 	t := &Timeline{sink: sink, chunk: &Chunk{End: chunkCycles}}
-	p := &player{rig: c.Target.New(c.Scenario, c.scene, t), timeline: t, actions: c.actions}
+	if c.Latency > 0 {
+		t.slack = Slack
+	}
+	p := &player{script: c, rig: c.Target.New(c.Scenario, c.scene, t), timeline: t, actions: c.actions}
 	t.rig = p.rig
 	p.rig.Light(c.Scenario.Analog)
 
@@ -60,6 +65,7 @@ func (p *player) take(frame int, timed bool) []action {
 
 func (p *player) drain() (err error) {
 	p.now, err = p.rig.Drain(p.now)
+	p.now += p.script.Latency
 	return cmp.Or(p.timeline.err, err)
 }
 
@@ -89,6 +95,11 @@ func (p *player) frame(index int) error {
 	latch, err := p.rig.BeginFrame(earliest, len(timed) > 0)
 	if err != nil {
 		return cmp.Or(p.timeline.err, err)
+	}
+	if c := p.timeline.chunk; p.script.Settings {
+		c.Settings = append(c.Settings, score.Settings(p.script.Target.Registers, func(addr uint8) uint8 {
+			return p.rig.Register(regmap.Address{Addr: addr})
+		}))
 	}
 	for _, a := range timed {
 		p.now = max(p.now, p.timeline.Now(), latch+*a.Cycle-p.lead(a))

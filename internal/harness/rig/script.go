@@ -36,6 +36,11 @@ type Script struct {
 	// Warnings lists what is allowed but probably not meant.
 	Warnings []string
 
+	// Latency, if not 0, is how far the design's video may be from ours. The host then also waits longer for its replies.
+	Latency int64
+	// Settings asks for each frame's registers in the chunks.
+	Settings bool
+
 	scene   *scene.Scene
 	actions []action
 }
@@ -43,7 +48,7 @@ type Script struct {
 // Compile checks a scenario against its target, and loads its scene.
 func Compile(t *Target, s scenario.Scenario) (*Script, error) {
 	if s.Sensor != "" {
-		variant, names := t.Sensors[strings.ToLower(s.Sensor)], slices.Sorted(maps.Keys(t.Sensors))
+		variant, names := t.Sensors[strings.ToLower(s.Sensor)], slices.Sorted(maps.Keys(t.Sensors))[min(len(t.Sensors), 1):]
 		if variant == nil && len(names) == 0 {
 			return nil, Locate(s.Origin, fmt.Errorf("%s has no choice of sensor", t.Name))
 		}

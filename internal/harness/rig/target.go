@@ -15,6 +15,7 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
+	"github.com/pixelproof/pixelproof/refmodel/block"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
 	"github.com/pixelproof/pixelproof/refmodel/scene"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
@@ -33,7 +34,7 @@ type Target struct {
 
 	// AutoIncrement means that a serial transfer goes on through the following addresses.
 	AutoIncrement bool
-	// Sensors holds the target again with each sensor that it can have, if it has a choice.
+	// Sensors holds the target again with each sensor that it can have, if it has a choice. The default is also under "".
 	Sensors map[string]*Target
 
 	// Folders holds the RTL, whose core is Top, with the Pins. The other
@@ -49,6 +50,10 @@ type Target struct {
 	Array  pins.Layout // row, column and code
 	// Waves names the outputs whose waves the model predicts.
 	Waves []string
+	// OwnTime names those of them that another design may time in its own way.
+	OwnTime []string
+	// Blocks lists the stages that can be verified alone.
+	Blocks []block.Block
 	// Controls names the inputs that a scenario's steps may set.
 	Controls []string
 
@@ -140,4 +145,15 @@ func Sweep(format string, n int) []string {
 		lists[i] = fmt.Sprintf(format, i)
 	}
 	return lists
+}
+
+// ResetValues returns a reset, and a read of each register that the host can write, before a frame.
+func ResetValues(m *regmap.Map, frame int) []scenario.Step {
+	steps := []scenario.Step{{Frame: frame, Reset: true}}
+	for _, r := range m.Registers {
+		if r.Access == regmap.ReadWrite {
+			steps = append(steps, scenario.Read(r.Name).Before(frame))
+		}
+	}
+	return steps
 }

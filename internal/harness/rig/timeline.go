@@ -13,6 +13,9 @@ import (
 // chunkCycles is long enough to hide the cost of a batch, and short enough for its data to stay in cache.
 const chunkCycles = 1 << 15
 
+// Slack is the cycles that a design may take to react, if it need not keep our timing.
+const Slack = 128
+
 // powerOn is the first half cycle that is checked. Until reset has been
 // clocked in, a design's outputs may be anything.
 const powerOn = 4
@@ -30,6 +33,8 @@ type Chunk struct {
 	Plane *verilator.Plane
 	// Levels holds each new word of the analog controls.
 	Levels []verilator.Change
+	// Settings holds, for each frame that begins, the registers that differ from reset.
+	Settings [][]report.Setting
 	// SensorBus holds the transfers that a chip makes to its sensor.
 	SensorBus []report.Access
 	// Resets holds the half cycle at which each reset takes hold.
@@ -57,6 +62,7 @@ type Timeline struct {
 
 	sink   Sink
 	rig    Rig
+	slack  int64
 	ahead  int64 // how far the model has been advanced
 	chunk  *Chunk
 	played int64 // the last cycle that has its inputs
@@ -68,6 +74,9 @@ type Timeline struct {
 
 // Err returns the sink's error or the model's. After one, the timeline plays nothing.
 func (t *Timeline) Err() error { return t.err }
+
+// Slack implements [bus.Plan].
+func (t *Timeline) Slack() int64 { return t.slack }
 
 // Now returns the first cycle that has not been played.
 func (t *Timeline) Now() int64 { return t.played + 1 }
@@ -89,7 +98,7 @@ func (t *Timeline) plan(d drive) {
 
 // Require implements [bus.Plan].
 func (t *Timeline) Require(r bus.Rule) {
-	r.From = max(r.From, powerOn)
+	r.From = max(r.From, powerOn+2*t.slack)
 	t.chunk.Rules = append(t.chunk.Rules, r)
 }
 

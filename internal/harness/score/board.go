@@ -2,11 +2,13 @@
 package score
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
 	"github.com/pixelproof/pixelproof/refmodel/frame"
+	"github.com/pixelproof/pixelproof/refmodel/regmap"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
 )
 
@@ -18,7 +20,44 @@ type Expected struct {
 	Counted bool
 	// Cut, if not 0, is the cycle at which a reset or the run's end takes the frame off the pins.
 	Cut int64
+
+	// The rest is for a design with a latency of its own. That is the same in
+	// frames of one Regime, within Jitter; with Regime 0, only the shape is known.
+	// SyncFollows means that the vertical sync ends by the lines.
+	Regime, Jitter int64
+	SyncFollows    bool
+
+	// Misread, if set, returns the picture as each wrong Bayer phase would make it.
+	Misread  func() []*frame.Frame
+	Readings []Reading
 }
+
+// Reading is one of a frame's values for a report's plots.
+type Reading struct {
+	Plot, Name string
+	Value      float64
+}
+
+// Observer follows a run.
+type Observer interface {
+	// Settings gives a frame's registers as it begins.
+	Settings([]report.Setting)
+	// Frame gives each counted frame, right or wrong. got is nil if it never came.
+	Frame(want Expected, got *frame.Frame, hash frame.Hash, t timing.Frame)
+}
+
+// Settings lists the registers that the host has moved from their reset values.
+func Settings(m *regmap.Map, value func(addr uint8) uint8) (list []report.Setting) {
+	for _, r := range m.Registers {
+		if r.Access == regmap.ReadWrite && value(r.Addr) != r.Reset {
+			list = append(list, report.Setting{Name: r.Name, Address: r.Address().String(), Reset: r.Reset, Value: value(r.Addr)})
+		}
+	}
+	return list
+}
+
+// ErrNothingCompared is why a run with no pixels is no pass.
+var ErrNothingCompared = errors.New("the chip sends no pixels with these settings, or the border leaves none, so there is nothing to compare")
 
 // Grace is the cycles that the board waits for a late frame, so as to say what
 // is wrong with it and not only that it is late.
@@ -27,11 +66,15 @@ const Grace = 2048
 // Board is the scoreboard.
 type Board struct {
 	Port video.Port
-	// Seen is given each frame that came, right or wrong.
-	Seen func(picture *frame.Frame, hash frame.Hash, t timing.Frame)
+	Leeway
+	Observer Observer
+	// Compared counts the pixels of counted frames that have been.
+	Compared int
 
 	due   []Expected
+	early []*video.Capture
 	index int
+	lag   lag
 }
 
 // Expect queues frames.
@@ -40,29 +83,44 @@ func (b *Board) Expect(frames []Expected) { b.due = append(b.due, frames...) }
 // Closed compares a finished frame with the next one due: first its shape,
 // then its hashes, then its timing.
 func (b *Board) Closed(c *video.Capture) *report.Mismatch {
-	if len(b.due) == 0 {
-		return &report.Mismatch{
-			Kind: report.KindTiming, Channel: b.Port.VSync, Cycle: c.Timing.End,
-			Message: b.Port.VSync + " rises before the frame is due to end",
-		}
+	switch {
+	case len(b.due) > 0 && len(b.early) == 0:
+		return b.compare(b.pop(), c)
+	case b.Latency == 0:
+		return b.tooEarly(c)
 	}
+	b.keepEarly(c)
+	return b.catchUp(0)
+}
+
+func (b *Board) pop() Expected {
 	want := b.due[0]
 	b.due[0], b.due = Expected{}, b.due[1:]
-	return b.compare(want, c)
+	return want
+}
+
+func (b *Board) tooEarly(c *video.Capture) *report.Mismatch {
+	return &report.Mismatch{
+		Kind: report.KindTiming, Channel: b.Port.VSync, Cycle: c.Timing.End,
+		Message: b.Port.VSync + " rises before the frame is due to end",
+	}
 }
 
 func (b *Board) compare(want Expected, c *video.Capture) *report.Mismatch {
 	got := decode(c, want.Picture.Format)
 	lines := got.LineHashes()
 	if want.Counted {
-		b.Seen(got, frame.Combine(lines), c.Timing)
+		b.Observer.Frame(want, got, frame.Combine(lines), c.Timing)
+		b.Compared += b.Pixels(got)
 	}
 
 	bad := compareShape(want, c, b.Port)
 	if bad == nil {
-		bad = comparePixels(want.Picture, got, lines, c)
+		bad = b.comparePixels(want, got, lines, c)
 	}
-	if bad == nil {
+	if bad == nil && b.Latency > 0 {
+		bad = b.compareGeometry(want, c.Timing)
+	} else if bad == nil {
 		bad = compareTiming(want.Timing, c.Timing, b.Port)
 	}
 	if bad != nil {
@@ -76,15 +134,15 @@ func (b *Board) compare(want Expected, c *video.Capture) *report.Mismatch {
 
 // Overdue reports a frame that should have ended by a cycle.
 func (b *Board) Overdue(m *video.Monitor, cycle int64) *report.Mismatch {
-	if len(b.due) == 0 || b.due[0].Timing.End > cycle {
-		return nil
+	if bad := b.catchUp(cycle); bad != nil || len(b.due) == 0 || b.due[0].Timing.End > cycle {
+		return bad
 	}
 	want, c := b.due[0], m.Open()
 	if c == nil {
 		return b.missing(want)
 	}
 	if got := decode(c, want.Picture.Format); want.Counted {
-		b.Seen(got, got.Hash(), timing.Frame{Span: timing.Span{Begin: c.Timing.Begin, End: max(cycle, c.Timing.Begin+1)}})
+		b.Observer.Frame(want, got, got.Hash(), timing.Frame{Span: timing.Span{Begin: c.Timing.Begin, End: max(cycle, c.Timing.Begin+1)}})
 	}
 	return b.inFrame(want, &report.Mismatch{
 		Kind: report.KindMissing, Channel: b.Port.VSync, Cycle: want.Timing.End,
@@ -94,6 +152,9 @@ func (b *Board) Overdue(m *video.Monitor, cycle int64) *report.Mismatch {
 }
 
 func (b *Board) missing(want Expected) *report.Mismatch {
+	if want.Counted {
+		b.Observer.Frame(want, nil, 0, timing.Frame{})
+	}
 	return b.inFrame(want, &report.Mismatch{
 		Kind: report.KindMissing, Channel: b.Port.VSync, Cycle: want.Timing.Begin,
 		Message: fmt.Sprintf("no output: %s does not rise", b.Port.VSync),

@@ -23,6 +23,9 @@ func (e Expected) AsSeen() Expected {
 // Drained checks, at a reset or the run's end, that every frame due by a cycle
 // has come, and the one under way is right as far as it got.
 func (b *Board) Drained(m *video.Monitor, cycle int64) *report.Mismatch {
+	if b.Latency > 0 {
+		return b.drainedLoosely(m, cycle)
+	}
 	if bad := b.Overdue(m, cycle); bad != nil {
 		return bad
 	}

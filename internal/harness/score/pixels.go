@@ -34,17 +34,20 @@ func decode(c *video.Capture, format frame.Format) *frame.Frame {
 
 // comparePixels descends from the hashes of two frames of one shape to the
 // first wrong sample. It also checks the bits of each word that hold no sample.
-func comparePixels(want, got *frame.Frame, gotLines []frame.Hash, c *video.Capture) *report.Mismatch {
-	wantLines := want.LineHashes()
-	words := make([]uint32, want.Width*want.Format.Words())
-	for y := range wantLines {
-		from, to := c.Line(y)
-		for x := 0; wantLines[y] != gotLines[y] && x < want.Width; x++ {
-			if want.PixelHash(x, y) != got.PixelHash(x, y) {
-				return wrongPixel(want, got, x, y, c.Cycles[from:to])
-			}
+func (b *Board) comparePixels(e Expected, got *frame.Frame, gotLines []frame.Hash, c *video.Capture) *report.Mismatch {
+	want := e.Picture
+	if !slices.Equal(want.LineHashes(), gotLines) {
+		if bad := b.Compare(e, got, func(x, y, i int) int64 {
+			from, _ := c.Line(y)
+			return c.Cycles[from+want.Format.Word(x, i)]
+		}); bad != nil {
+			return bad
 		}
-		want.Format.Pack(words, want.Row(y))
+	}
+	words := make([]uint32, want.Width*want.Format.Words())
+	for y := 0; y < want.Height && b.Latency == 0; y++ {
+		from, to := c.Line(y)
+		want.Format.Pack(words, got.Row(y))
 		for i, word := range c.Words[from:to] {
 			if word != words[i] {
 				bad := differ(report.KindPixel, "bus word", int64(words[i]), int64(word), c.Cycles[from+i])
@@ -58,22 +61,20 @@ func comparePixels(want, got *frame.Frame, gotLines []frame.Hash, c *video.Captu
 	return nil
 }
 
-func wrongPixel(want, got *frame.Frame, x, y int, cycles []int64) *report.Mismatch {
-	n, i := want.Format.Samples(), 0
-	a, b := want.Row(y)[x*n:], got.Row(y)[x*n:]
-	for a[i] == b[i] {
-		i++
-	}
-	bad := differ(report.KindPixel, want.Format.Channel(x, y, i), int64(a[i]), int64(b[i]), cycles[want.Format.Word(x, i)])
-	bad.X, bad.Y, bad.Message = &x, &y, fmt.Sprintf("pixel (%d, %d), %s", x, y, bad.Message)
+// Pixels returns how many of a frame's pixels are compared.
+func (l Leeway) Pixels(f *frame.Frame) int { return l.compared(f).Dx() * l.compared(f).Dy() }
 
-	wrong := 0
-	for p := 0; p < len(want.Pix); p += n {
-		if !slices.Equal(want.Pix[p:p+n], got.Pix[p:p+n]) {
-			wrong++
-		}
-	}
-	bad.Detail = fmt.Sprintf("%d of %d pixels differ", wrong, want.Width*want.Height)
+// Compare returns the first wrong sample of two frames of one shape, with how
+// far the damage goes and its likely cause. cycle says when a sample was seen.
+func (l Leeway) Compare(e Expected, got *frame.Frame, cycle func(x, y, i int) int64) (bad *report.Mismatch) {
+	want, n := e.Picture, e.Picture.Format.Samples()
+	l.each(want, got, func(x, y int, wrong []int) bool {
+		i, d := wrong[0], survey(want, got, l)
+		bad = differ(report.KindPixel, want.Format.Channel(x, y, i), int64(want.Row(y)[x*n+i]), int64(got.Row(y)[x*n+i]), cycle(x, y, i))
+		bad.X, bad.Y, bad.Message = &x, &y, fmt.Sprintf("pixel (%d, %d), %s", x, y, bad.Message)
+		bad.Detail, bad.Cause = d.describe(want), d.cause(e, got)
+		return false
+	})
 	return bad
 }
 

@@ -2,9 +2,13 @@
 package targets
 
 import (
+	"fmt"
+	"strings"
+
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/targets/h1a424m167"
 	"github.com/pixelproof/pixelproof/internal/harness/targets/rawsensor"
+	"github.com/pixelproof/pixelproof/internal/suggest"
 )
 
 // All returns every target.
@@ -15,4 +19,19 @@ func All() []*rig.Target {
 		rawsensor.HB7122B(),
 		h1a424m167.Camera(),
 	}
+}
+
+// Find returns a target by name, in any letter case.
+func Find(name string) (*rig.Target, error) {
+	var names []string
+	for _, t := range All() {
+		if strings.EqualFold(t.Name, name) {
+			return t, nil
+		}
+		names = append(names, t.Name)
+	}
+	if name == "" {
+		return nil, fmt.Errorf("the scenario has no target; %s", suggest.Hint(name, names))
+	}
+	return nil, fmt.Errorf("there is no target %q; %s", name, suggest.Hint(name, names))
 }

@@ -2,6 +2,7 @@ package video
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
@@ -11,14 +12,28 @@ import (
 
 // LevelMonitor holds a sensor's analog controls to the model's at every cycle.
 type LevelMonitor struct {
-	layout    pins.Layout
-	due       []verilator.Change
-	want, got uint64
-	checking  bool
+	layout            pins.Layout
+	due               []verilator.Change
+	want, got         uint64
+	checking          bool
+	mask              uint64
+	settle, wrongFrom int64
 }
 
 // NewLevelMonitor returns a monitor that checks nothing before the model's first word.
-func NewLevelMonitor(layout pins.Layout) *LevelMonitor { return &LevelMonitor{layout: layout} }
+// It leaves out the open pins. If loose, a control may be wrong until it has had time to settle.
+func NewLevelMonitor(layout pins.Layout, open []string, loose bool) *LevelMonitor {
+	m := &LevelMonitor{layout: layout, wrongFrom: timing.Never}
+	for _, port := range layout {
+		if !slices.Contains(open, port.Name) {
+			m.mask |= uint64(layout.Pin(port.Name))
+		}
+	}
+	if loose {
+		m.settle = Settle
+	}
+	return m
+}
 
 // Check takes more of the model's words, and the design's up to and including a half cycle.
 func (m *LevelMonitor) Check(want, got []verilator.Change, end int64) *report.Mismatch {
@@ -30,19 +45,29 @@ func (m *LevelMonitor) Check(want, got []verilator.Change, end int64) *report.Mi
 	}
 	m.due = append(m.due, want...)
 	for half := min(next(m.due), next(got)); half <= end; half = min(next(m.due), next(got)) {
+		if bad := m.judge(half - 1); bad != nil {
+			return bad
+		}
 		for ; next(m.due) <= half; m.due = m.due[1:] {
 			m.want, m.checking = m.due[0].Pins, true
 		}
 		for ; next(got) <= half; got = got[1:] {
 			m.got = got[0].Pins
 		}
-		if m.checking && m.want != m.got {
-			name, want, got := m.layout.Differ(m.want, m.got)
-			return &report.Mismatch{
-				Kind: report.KindSignal, Channel: name, Want: &want, Got: &got, Cycle: half / 2,
-				Message: fmt.Sprintf("analog control %s: want %d, got %d", name, want, got),
-			}
+		if m.wrongFrom = min(m.wrongFrom, half); !m.checking || (m.want^m.got)&m.mask == 0 {
+			m.wrongFrom = timing.Never
 		}
 	}
-	return nil
+	return m.judge(end)
+}
+
+func (m *LevelMonitor) judge(half int64) *report.Mismatch {
+	if half-m.settle < m.wrongFrom {
+		return nil
+	}
+	name, want, got := m.layout.Differ(m.want&m.mask, m.got&m.mask)
+	return &report.Mismatch{
+		Kind: report.KindSignal, Channel: name, Want: &want, Got: &got, Cycle: m.wrongFrom / 2,
+		Message: fmt.Sprintf("analog control %s: want %d, got %d", name, want, got),
+	}
 }

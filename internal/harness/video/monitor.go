@@ -43,6 +43,9 @@ const maxWords = 1 << 24
 
 // Monitor cuts a video output into frames, and checks the bus's own rules.
 type Monitor struct {
+	// Loose lets the data pins carry anything outside lines, and change at any time that a receiver would not mind.
+	Loose bool
+
 	port                      Port
 	clock, vsync, hsync, data pins.Pin
 	closed                    func(*Capture) *report.Mismatch
@@ -74,7 +77,7 @@ func (m *Monitor) Open() *Capture {
 // Reset drops the frame under way. The outputs are word once the reset holds.
 func (m *Monitor) Reset(half int64, word uint64) *report.Mismatch {
 	m.open, m.word, m.pins = false, word, word
-	if (m.vsync | m.hsync | m.data).High(word) {
+	if (m.vsync | m.hsync).High(word) || !m.Loose && m.data.High(word) {
 		return m.framing(half, "the video outputs are not 0 in reset")
 	}
 	return nil
@@ -85,6 +88,8 @@ func (m *Monitor) Check(changes []verilator.Change, end int64) *report.Mismatch 
 	check := m.checkClocked
 	if m.clock == 0 {
 		check = m.checkPaced
+	} else if m.Loose {
+		check = m.checkSampled
 	}
 	if bad := check(changes, end); bad != nil || len(m.capture.Words) <= maxWords {
 		return bad

@@ -28,6 +28,9 @@ func (m *Monitor) Expect(paces []Pace) { m.due = append(m.due, paces...) }
 func (m *Monitor) checkPaced(changes []verilator.Change, end int64) *report.Mismatch {
 	watched := uint64(m.vsync | m.hsync | m.data)
 	for _, c := range changes {
+		if m.Loose && !m.hsync.High(c.Pins) {
+			c.Pins = c.Pins&^uint64(m.data) | m.pins&uint64(m.data)
+		}
 		changed := (c.Pins ^ m.pins) & watched
 		if changed == 0 {
 			continue
@@ -84,7 +87,7 @@ func (m *Monitor) take(half int64) *report.Mismatch {
 	case m.hsync.High(m.word):
 		c.Words, c.Cycles = append(c.Words, uint32(m.data.Get(m.word))), append(c.Cycles, half/2)
 		m.next = half + 2*max(m.pace.Period, 1)
-	case m.data.High(m.word):
+	case m.data.High(m.word) && !m.Loose:
 		return m.strayData(half)
 	}
 	return nil

@@ -2,6 +2,7 @@ package video
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
@@ -29,11 +30,7 @@ func NewWaveMonitor(outputs pins.Layout, name string) *WaveMonitor {
 
 // Check takes more waves, of any pins, and the outputs' changes up to and including a half cycle.
 func (m *WaveMonitor) Check(waves []timing.Wave, changes []verilator.Change, end int64) *report.Mismatch {
-	for _, w := range waves {
-		if w.Pin == m.name {
-			m.due = append(m.due, w)
-		}
-	}
+	m.due = append(m.due, wavesOf(m.name, waves)...)
 	for _, c := range changes {
 		if m.pin.High(c.Pins) == m.got {
 			continue
@@ -74,15 +71,23 @@ func (m *WaveMonitor) reach(half int64) *report.Mismatch {
 	}
 }
 
-func (m *WaveMonitor) differ(half int64) *report.Mismatch {
+func wavesOf(pin string, waves []timing.Wave) []timing.Wave {
+	return slices.DeleteFunc(slices.Clone(waves), func(w timing.Wave) bool { return w.Pin != pin })
+}
+
+func levelMismatch(name string, high bool, half int64) *report.Mismatch {
 	want, got := int64(0), int64(1)
-	if m.want {
+	if high {
 		want, got = got, want
 	}
-	bad := &report.Mismatch{
-		Kind: report.KindSignal, Channel: m.name, Want: &want, Got: &got, Cycle: half / 2,
-		Message: fmt.Sprintf("%s: want %d, got %d", m.name, want, got),
+	return &report.Mismatch{
+		Kind: report.KindSignal, Channel: name, Want: &want, Got: &got, Cycle: half / 2,
+		Message: fmt.Sprintf("%s: want %d, got %d", name, want, got),
 	}
+}
+
+func (m *WaveMonitor) differ(half int64) *report.Mismatch {
+	bad := levelMismatch(m.name, m.want, half)
 	for i, width := range m.wave.Widths {
 		if i == 0 {
 			bad.Detail = "it should be a clock that is, in cycles,"

@@ -14,19 +14,24 @@ import (
 // resetCycles is the shortest reset that the datasheet allows (§9.3.4).
 const resetCycles = 2
 
+// vgaMode is the lowest OP_MODE that does not subsample.
+const vgaMode = 4
+
 // board is the ISP with its host. With a feed or a sensor, it makes a [rig.Rig].
 type board struct {
 	chip     *model.Chip
 	timeline *rig.Timeline
 	master   relay
 	serial   bool
-	counted  []bool // for each frame in the chip
+	loose    bool             // the datasheet does not say where the rows go in a frame
+	passing  []score.Expected // each frame in the chip, as far as it is known
 	cut      int64
 }
 
 func (b *board) wire(s scenario.Scenario, chip *model.Chip) {
 	b.chip, b.master.chip, b.serial = chip, chip, s.Bus == scenario.Serial
 	t := b.timeline
+	b.loose = s.Datasheet
 	in, out := inputs.Pin, outputs.Pin
 	if b.serial {
 		b.master.Master = &bus.I2C{
@@ -56,13 +61,24 @@ func (b *board) Cut(cycle int64) {
 	b.chip.Advance(cycle - 1)
 	b.cut = cycle
 	b.chip.Cut(cycle)
-	b.cut, b.counted = 0, nil
+	b.cut, b.passing = 0, nil
 }
 
 // Sent implements [model.Listener].
 func (b *board) Sent(out model.Output) {
-	b.timeline.Expect(score.Expected{Picture: out.Picture, Timing: out.Timing, Counted: b.counted[0], Cut: b.cut})
-	b.counted = b.counted[1:]
+	e := b.passing[0]
+	b.passing = b.passing[1:]
+	e.Picture, e.Timing, e.Cut, e.Misread, e.SyncFollows = out.Picture, out.Timing, b.cut, out.Misread, out.Counting
+	if !b.loose && out.Tick > 0 {
+		e.Regime = out.Tick<<8 | int64(out.Mode)<<1
+		if out.Flipped {
+			e.Regime++
+		}
+	}
+	if out.Mode < vgaMode {
+		e.Jitter = 2 * out.Tick // a pixel takes two ticks, and another design may pair them the other way
+	}
+	b.timeline.Expect(e)
 }
 
 // Transferred implements [model.Listener].
@@ -82,7 +98,7 @@ func (b *board) Reset(cycle int64) int64 {
 	b.timeline.Drive(low.End+1, csb, uint64(csb))
 	b.timeline.MarkReset(cycle)
 	b.Cut(cycle)
-	return b.chip.Reset(low)
+	return b.chip.Reset(low) + b.timeline.Slack()
 }
 
 func (b *board) Control(cycle int64, name string, high bool) {

@@ -7,6 +7,7 @@ import (
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	wiring "github.com/pixelproof/pixelproof/internal/harness/board"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	"github.com/pixelproof/pixelproof/internal/harness/score"
 	sensors "github.com/pixelproof/pixelproof/internal/harness/targets/rawsensor"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
 	model "github.com/pixelproof/pixelproof/refmodel/h1a424m167"
@@ -29,7 +30,8 @@ func Camera() *rig.Target {
 	// The sensor halves PCLK, so that it sends a pixel a tick. It has no colour to balance.
 	cif := withSensor(hb7122b.Part(), "1'b1", "MODE_B=0x05 MODE_C=0x02 TMCD=1 THBL=20 TITU=0x01,0x00,0x00"+
 		ispBringUp+" OP_MODE=0x14 WIN_H_START=20 WIN_H_SIDE=110 WIN_H_CENTER=140 WIN_V_SIDE=90 WIN_V_CENTER=100 AUTO_ENB=0x91")
-	t.Sensors = map[string]*rig.Target{"hv7141d": t, "hb7122b": cif}
+	t.Sensors = map[string]*rig.Target{"": t, "hv7141d": t, "hb7122b": cif}
+	cif.Sensors = t.Sensors
 	return t
 }
 
@@ -73,12 +75,14 @@ func (c *camera) Light(to analog.Conditions)      { c.sensor.Analog.Set(to) }
 func (c *camera) Next() int64                     { return c.chip.Next() }
 func (c *camera) NextFrame() (begin, latch int64) { return c.chip.NextFrame() }
 func (c *camera) FrameEnd() (done, sent int64)    { return c.chip.FrameEnd(c.frame) }
-func (c *camera) Open() bool                      { return slices.Contains(c.counted, true) }
+func (c *camera) Open() bool {
+	return slices.ContainsFunc(c.passing, func(e score.Expected) bool { return e.Counted })
+}
 
 // Sensed implements [model.Listener]. The sensor's clock is half a cycle late, so its outputs show in the next.
 func (c *camera) Sensed(cycle int64, e rawsensor.Event) {
 	if sensors.Serve(c.timeline, cycle+1, e); e.Frame != nil {
-		c.frame, c.counted = e.Frame, append(c.counted, c.Began(cycle))
+		c.frame, c.passing = e.Frame, append(c.passing, score.Expected{Counted: c.Began(cycle), Readings: sensors.Readings(e.Frame)})
 	}
 }
 
@@ -89,6 +93,8 @@ func cameraScenarios() []scenario.Scenario {
 	status := scenario.Read("STATUS_FLAGS")
 	return []scenario.Scenario{
 		{Name: "vga", Frames: new(6), Analog: analog.Conditions{Illuminant: "tungsten"}},
+		scenario.Scenario{Name: "datasheet-grey", Datasheet: true, Scene: "flat:909090", Analog: analog.Conditions{Noise: new(0)}}.Series(
+			"AUTO_ENB=0x80 BASE_ENB=0x01 EDGE_CONTROL=0").With(scenario.Read("FWWL").Expecting(0x82).Before(1)),
 		scenario.Scenario{Name: "anti-flicker", Frames: new(4), Analog: analog.Conditions{Flicker: new(50), Lux: new(2000)}}.With(
 			scenario.Writes(0, "OP_MODE=0x03 ARLV=5 AF_UT_UPPER=0x01 AF_UT_MIDDLE=0xD4 AF_UT_LOWER=0xC0 AUTO_ENB=0xD2")...),
 		scenario.Scenario{Name: "sensor-access", Bus: scenario.Parallel, Frames: new(2)}.With(

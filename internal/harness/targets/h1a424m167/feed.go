@@ -5,6 +5,7 @@ import (
 
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	"github.com/pixelproof/pixelproof/internal/harness/score"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
 	"github.com/pixelproof/pixelproof/refmodel/frame"
@@ -70,7 +71,7 @@ func (f *feed) EndFrame(index int) (int64, error) {
 	interval := picture.Width + cmp.Or(f.config.HBlank, defaultHBlank)
 	porch := *cmp.Or(f.config.Porch, new(defaultPorch))
 	sync := cmp.Or(f.config.VSync, max(blankLines*interval-porch, minSync))
-	f.open, f.counted = true, append(f.counted, true)
+	f.open, f.passing = true, append(f.passing, score.Expected{Counted: true})
 	return f.send(float64(index), &video.Raster{
 		Picture: picture, SyncTicks: int64(sync), FirstLine: int64(sync + porch), Interval: int64(interval), SyncLines: f.config.SyncLines,
 	})
@@ -84,7 +85,7 @@ func (f *feed) Drain(cycle int64) (int64, error) {
 	if _, err := f.BeginFrame(cycle, false); err != nil {
 		return 0, err
 	}
-	f.open, f.counted = false, append(f.counted, false)
+	f.open, f.passing = false, append(f.passing, score.Expected{})
 	return f.send(0, &video.Raster{Picture: frame.NewBayer(0, 0), SyncTicks: minSync, FirstLine: minSync, Interval: 1})
 }
 

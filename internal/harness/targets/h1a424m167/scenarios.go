@@ -3,6 +3,7 @@ package h1a424m167
 import (
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	model "github.com/pixelproof/pixelproof/refmodel/h1a424m167"
 )
 
 // full is one frame of the datasheet's size.
@@ -23,7 +24,7 @@ func scenarios() []scenario.Scenario {
 		With(scenario.Read("OP_MODE").Before(2), scenario.Read("CMA32").Before(2), scenario.Read("STATUS_FLAGS").Before(2))
 	parallel.Bus = scenario.Parallel
 
-	return []scenario.Scenario{
+	return append([]scenario.Scenario{
 		full("vga", "chart", "OP_MODE=0x04"),
 		full("vga-all-stages", "zoneplate", "OP_MODE=0x04 BASE_ENB=0x17 EDGE_CONTROL=0x0E HISTO_MODE=0x0B FIXED_FACTOR=40 OUT_FORM=0x31 "+skewedMatrix),
 		full("vga-flip-8bit", "noise", "OP_MODE=0x04 BASE_ENB=0x29 OUT_FORM=0x14"),
@@ -50,5 +51,20 @@ func scenarios() []scenario.Scenario {
 		parallel,
 		small("no-sensor", "chart", "OP_MODE=0x04 WIN_H_START=2 WIN_V_START=2 AUTO_ENB=0xBB", "", "", "", "", "").With(
 			scenario.Read("0x31").Expecting(0xFF).Before(6), scenario.Read("STATUS_FLAGS").Before(6)),
+	}, datasheetScenarios()...)
+}
+
+// datasheetScenarios look at a flat colour, so that no kernel matters. In each
+// equation it comes so near a whole number that rounding does not either.
+func datasheetScenarios() []scenario.Scenario {
+	flat := func(name string, lists ...string) scenario.Scenario {
+		return scenario.Scenario{Name: "datasheet-" + name, Datasheet: true, Scene: "flat:a15a2c"}.Series(lists...)
+	}
+	const plain = "OP_MODE=0x04 EDGE_CONTROL=0 OUT_FORM=0x31 "
+	return []scenario.Scenario{
+		flat("registers", plain).With(rig.ResetValues(model.Registers(), 1)...),
+		flat("sizes", plain+"BASE_ENB=0x39", "OP_MODE=0x02", "OP_MODE=0x00 SCALE_UPPER=0 SCALE_LOWER=160"),
+		flat("formats", plain+"OUT_FORM=0x10", "OUT_FORM=0x30", "OUT_FORM=0x19"),
+		flat("matrix", plain+"BASE_ENB=0x03 CMA11=0 CMA12=0 CMA13=64 CMA21=0 CMA22=64 CMA23=0 CMA31=64 CMA32=0 CMA33=0"),
 	}
 }

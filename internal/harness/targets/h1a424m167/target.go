@@ -53,6 +53,8 @@ func Target() *rig.Target {
 		Outputs:   outputs,
 		Video:     video.Port{Clock: "VCLK", VSync: "VSISP", HSync: "HSISP", Data: []string{"Y", "UV"}},
 		Waves:     []string{"PCLK", "VCLK", "ENB", "SCK", "SDA"},
+		OwnTime:   []string{"SCK", "SDA"},
+		Blocks:    model.Blocks(),
 		Controls:  []string{"SUSPEND"},
 		BringUp:   []scenario.Step{scenario.Set("AUTO_ENB.sensor_enb", 1)},
 		Scenarios: scenarios,

@@ -55,7 +55,7 @@ func (b *board) Reset(cycle int64) int64 {
 	b.Timeline.Drive(low.End, reset, uint64(reset))
 	b.Timeline.MarkReset(cycle)
 	b.Cut(cycle)
-	return b.chip.Reset(low)
+	return b.chip.Reset(low) + b.Timeline.Slack()
 }
 
 func (b *board) Control(cycle int64, name string, high bool) {
@@ -92,6 +92,6 @@ func (b *board) Cut(cycle int64) {
 
 func (b *board) expect(cut int64) {
 	if f := b.frame; f != nil {
-		b.Timeline.Expect(score.Expected{Picture: f.Picture, Timing: f.Timing, Counted: b.counted, Cut: cut})
+		b.Timeline.Expect(score.Expected{Picture: f.Picture, Timing: f.Timing, Counted: b.counted, Cut: cut, Regime: f.Period, Readings: Readings(f)})
 	}
 }

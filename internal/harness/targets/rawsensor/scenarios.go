@@ -17,7 +17,9 @@ func scenarios(part *model.Part) []scenario.Scenario {
 	pin := func(level string) scenario.Step { return scenario.Step{Pin: "ENB=" + level} }
 	counters := scenario.Step{Read: "LOREFNOH", Count: 4}
 	return []scenario.Scenario{
-		{Name: "default", Scene: "chart"},
+		{Name: "default", Scene: "chart", Datasheet: true},
+		scenario.Scenario{Name: "datasheet-window", Scene: "noise", Datasheet: true}.Series(
+			"FRSU=0,100,0,130,0,200,1,0 TITM=0,150", "THBL=20 TVBL=9").With(rig.ResetValues(part.Registers, 2)...),
 		scenario.Scenario{Name: "full-screen", Scene: "zoneplate"}.Series("MODE_B=0 THBL=0"),
 		scenario.Scenario{Name: "flaws", Scene: "ramps", Analog: analog.Conditions{
 			Illuminant: "tungsten", Flicker: new(50), Noise: new(400), BadPixels: new(300), Shading: new(40),

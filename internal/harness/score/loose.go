@@ -1,0 +1,146 @@
+package score
+
+import (
+	"fmt"
+	"image"
+	"slices"
+
+	"github.com/pixelproof/pixelproof/cosim/report"
+	"github.com/pixelproof/pixelproof/internal/harness/video"
+	"github.com/pixelproof/pixelproof/refmodel/frame"
+	"github.com/pixelproof/pixelproof/refmodel/timing"
+)
+
+// Leeway is how far a design may differ from the model. The zero value allows nothing.
+type Leeway struct {
+	// Latency, if not 0, is how many cycles its video may be early or late. Data pins that carry nothing are then free too.
+	Latency int64
+	// Tolerance is how far a sample may be off, and Border how many pixels at each edge are left out.
+	Tolerance, Border int
+}
+
+func distance(a, b uint16) int { return max(int(a)-int(b), int(b)-int(a)) }
+
+// compared returns the pixels of a frame that count.
+func (l Leeway) compared(f *frame.Frame) image.Rectangle {
+	return image.Rectangle{image.Pt(l.Border, l.Border), image.Pt(f.Width-l.Border, f.Height-l.Border)}.Intersect(image.Rect(0, 0, f.Width, f.Height))
+}
+
+// each calls do for every wrong pixel, with the samples that are wrong, until it returns false.
+func (l Leeway) each(want, got *frame.Frame, do func(x, y int, wrong []int) bool) {
+	area, n := l.compared(want), want.Format.Samples()
+	var wrong []int
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		a, b := want.Row(y), got.Row(y)
+		for x := area.Min.X; x < area.Max.X && !(x == area.Min.X && slices.Equal(a, b)); x++ {
+			wrong = wrong[:0]
+			for i := range n {
+				if distance(a[x*n+i], b[x*n+i]) > l.Tolerance && (l.Latency == 0 || want.Format.Channel(x, y, i) != frame.Filler) {
+					wrong = append(wrong, i)
+				}
+			}
+			if len(wrong) > 0 && !do(x, y, wrong) {
+				return
+			}
+		}
+	}
+}
+
+// lag is how late a frame was.
+type lag struct{ regime, cycles int64 }
+
+// compareStart checks that a frame begins within the latency, and as late as the one before if nothing that sets that has changed.
+func (b *Board) compareStart(want Expected, got int64) *report.Mismatch {
+	before, now := b.lag, lag{want.Regime, got - want.Timing.Begin}
+	b.lag = now
+	if max(now.cycles, -now.cycles) > b.Latency {
+		bad := differ(report.KindTiming, "cycle of "+b.Port.VSync+" rising", want.Timing.Begin, got, min(want.Timing.Begin, got))
+		bad.Detail = fmt.Sprintf("that is more than the %d cycles of `max_latency` apart", b.Latency)
+		return bad
+	}
+	if drift := now.cycles - before.cycles; now.regime != 0 && now.regime == before.regime && max(drift, -drift) > want.Jitter {
+		return &report.Mismatch{
+			Kind: report.KindTiming, Channel: b.Port.VSync, Want: new(got - drift), Got: &got, Cycle: got,
+			Message: fmt.Sprintf("the period of %s before it is off by %+d cycles", b.Port.VSync, drift),
+		}
+	}
+	return nil
+}
+
+// compareGeometry is compareTiming with each sync free to have its own latency.
+func (b *Board) compareGeometry(e Expected, got timing.Frame) *report.Mismatch {
+	if bad := b.compareStart(e, got.Begin); bad != nil || e.Regime == 0 {
+		return bad
+	}
+	want := e.Timing
+	near := func(a, b int64) bool { return max(a-b, b-a) <= e.Jitter }
+	for y, line := range got.Lines {
+		if a, c := want.Lines[y].Begin-want.Lines[0].Begin, line.Begin-got.Lines[0].Begin; !near(a, c) {
+			return inRow(y, differ(report.KindTiming, "cycles from line 0", a, c, line.Begin))
+		}
+		if a, c := want.Lines[y].End-want.Lines[y].Begin, line.End-line.Begin; a != c {
+			return inRow(y, differ(report.KindTiming, "cycles with "+b.Port.HSync+" high", a, c, line.End))
+		}
+	}
+	// The vertical sync may end by its own start, by the lines, or by the next frame.
+	late := got.SyncEnd - want.SyncEnd
+	if near(late, got.Begin-want.Begin) || e.SyncFollows && (near(late, got.End-want.End) || len(got.Lines) > 0 && near(late, got.Lines[0].Begin-want.Lines[0].Begin)) {
+		return nil
+	}
+	return differ(report.KindTiming, "cycles with "+b.Port.VSync+" high", want.SyncEnd-want.Begin, got.SyncEnd-got.Begin, got.SyncEnd)
+}
+
+// keepEarly holds a frame that has ended before the model's has.
+func (b *Board) keepEarly(c *video.Capture) {
+	kept := *c
+	kept.Timing.Lines, kept.Words, kept.Cycles, kept.Ends = slices.Clone(c.Timing.Lines), slices.Clone(c.Words), slices.Clone(c.Cycles), slices.Clone(c.Ends)
+	b.early = append(b.early, &kept)
+}
+
+// catchUp compares the frames that were early, as far as the model has got.
+func (b *Board) catchUp(cycle int64) *report.Mismatch {
+	for len(b.early) > 0 && (len(b.due) > 0 || b.early[0].Timing.End < cycle) {
+		c := b.early[0]
+		if b.early = b.early[1:]; len(b.due) == 0 {
+			return b.tooEarly(c)
+		}
+		if bad := b.compare(b.pop(), c); bad != nil {
+			return bad
+		}
+	}
+	return nil
+}
+
+// drainedLoosely is Drained for a design that may be anywhere in its last frames.
+// The host has waited out the latency, so a counted frame is whole.
+func (b *Board) drainedLoosely(m *video.Monitor, cycle int64) *report.Mismatch {
+	if bad := b.Overdue(m, cycle-b.Latency); bad != nil {
+		return bad
+	}
+	if len(b.early) > 0 {
+		return b.tooEarly(b.early[0])
+	}
+	defer func() { b.lag = lag{} }()
+	c := m.Open()
+	for len(b.due) > 0 && (b.due[0].Cut == cycle+1 || b.due[0].Cut == 0 && b.due[0].Timing.End <= cycle) {
+		var bad *report.Mismatch
+		switch want := b.pop(); {
+		case c == nil && (want.Counted || want.Timing.Begin < cycle-b.Latency):
+			return b.missing(want)
+		case c == nil:
+		case want.Counted:
+			c.Timing.End = cycle + 1
+			bad = b.compare(want.AsSeen(), c)
+		case len(c.Ends) > want.Picture.Height:
+			bad = b.inFrame(want, compareShape(want, c, b.Port))
+		default:
+			if bad = b.compareStart(want, c.Timing.Begin); bad != nil {
+				bad = b.inFrame(want, bad)
+			}
+		}
+		if c = nil; bad != nil {
+			return bad
+		}
+	}
+	return nil
+}

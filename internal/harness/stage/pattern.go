@@ -1,0 +1,79 @@
+package stage
+
+import (
+	"image/color"
+	"math/rand/v2"
+	"strings"
+
+	"github.com/pixelproof/pixelproof/refmodel/block"
+	"github.com/pixelproof/pixelproof/refmodel/frame"
+)
+
+// pattern returns a frame's registers and input. Frame 0 has the registers as
+// they were set. The others draw each field that the design has a port for.
+func (b *Bench) pattern(index int) (registers [256]uint8, in [][]block.Pixel) {
+	random := rand.NewPCG(b.seed, uint64(index))
+	draw := func(bits int, corners bool) int32 {
+		r, top := random.Uint64(), int32(1)<<bits-1
+		if corners {
+			return [...]int32{0, top, top / 2, top/2 + 1, 1, top - 1}[r>>32%6]
+		}
+		return int32(r) & top
+	}
+	registers = b.base
+	for i, ref := range b.fields {
+		value := draw(ref.Field.Width, draw(2, false) == 0)
+		if name := b.block.Fields[i]; index > 0 && b.wired(name) && (name != b.block.Enable || index%8 == 7) {
+			registers[ref.Addr] = registers[ref.Addr]&^ref.Field.Mask() | uint8(value)<<ref.Field.LSB
+		}
+	}
+
+	// Noise, corners, gentle noise, and a sweep of every value take turns.
+	for y := range b.height {
+		row := make([]block.Pixel, b.width)
+		for x := range row {
+			for i, c := range b.block.In {
+				row[x][i] = [...]int32{draw(c.Bits, false), draw(c.Bits, true), 90 + draw(5, false), int32(y*b.width+x+85*i) & (1<<c.Bits - 1)}[index%4]
+			}
+		}
+		in = append(in, row)
+	}
+	return registers, in
+}
+
+// channels is the format of a stage's output: a sample for each, in one word.
+type channels []block.Channel
+
+func (c channels) String() string {
+	names := make([]string, len(c))
+	for i := range c {
+		names[i] = c[i].Name
+	}
+	return strings.Join(names, " ")
+}
+
+func (c channels) Samples() int               { return len(c) }
+func (c channels) Channel(_, _, i int) string { return c[i].Name }
+func (c channels) WordBytes() int             { return len(c) }
+func (channels) Group() int                   { return 1 }
+func (channels) Words() int                   { return 1 }
+func (channels) Word(x, _ int) int            { return x }
+
+func (c channels) Pack(words []uint32, row []uint16) {
+	clear(words)
+	for i, sample := range row {
+		words[i/len(c)] |= uint32(sample) << (8 * (i % len(c)))
+	}
+}
+
+func (c channels) Unpack(row []uint16, words []uint32) {
+	for i := range row {
+		row[i] = uint16(words[i/len(c)] >> (8 * (i % len(c))) & 0xFF)
+	}
+}
+
+// Color shows three channels as R, G and B, and fewer by the first alone.
+func (c channels) Color(f *frame.Frame, x, y int) color.RGBA {
+	p, step := f.Row(y)[x*len(c):], len(c)/3
+	return color.RGBA{uint8(p[0]), uint8(p[step]), uint8(p[2*step]), 0xFF}
+}

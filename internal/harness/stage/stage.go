@@ -1,0 +1,127 @@
+// Package stage verifies one stage of a datapath alone, through a valid/data port list.
+package stage
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/pixelproof/pixelproof/cosim/dut"
+	"github.com/pixelproof/pixelproof/cosim/scenario"
+	"github.com/pixelproof/pixelproof/internal/harness/board"
+	"github.com/pixelproof/pixelproof/internal/harness/pins"
+	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	"github.com/pixelproof/pixelproof/internal/harness/score"
+	"github.com/pixelproof/pixelproof/internal/suggest"
+	"github.com/pixelproof/pixelproof/refmodel/block"
+	"github.com/pixelproof/pixelproof/refmodel/regmap"
+	"github.com/pixelproof/pixelproof/verilator"
+)
+
+// Bench is one stage with its stimulus.
+type Bench struct {
+	// Leeway and Wiring are set once the design is built.
+	Leeway score.Leeway
+	Wiring *board.Wiring
+
+	block         block.Block
+	registers     *regmap.Map
+	fields        []regmap.Ref
+	base          [256]uint8 // the registers that the design has no port for
+	width, height int
+	pace, frames  int
+	seed          uint64
+}
+
+// New returns the bench for a design's stage. Of the scenario, it takes the frames, the seed and the writes.
+func New(t *rig.Target, d *dut.Design, s scenario.Scenario) (*Bench, error) {
+	names := make([]string, len(t.Blocks))
+	for i, b := range t.Blocks {
+		names[i] = b.Name
+	}
+	i := slices.Index(names, strings.ToLower(d.Stage))
+	if i < 0 {
+		return nil, fmt.Errorf("%s has no stage %q; %s", t.Name, d.Stage, suggest.Hint(d.Stage, names))
+	}
+	b := &Bench{
+		block: t.Blocks[i], registers: t.Registers, width: cmp.Or(d.Width, 64), height: 16,
+		pace: max(d.Pace, 1), frames: s.FrameCount(), seed: uint64(s.Seed),
+	}
+	if s.Scene != "" || s.Init != "" || slices.ContainsFunc(s.Steps, func(step scenario.Step) bool { return step.Write == "" }) {
+		return nil, errors.New("a stage gets patterns of its own, so it takes only frames, a seed and writes")
+	}
+	if b.width < 4 || b.width%2 == 1 {
+		return nil, fmt.Errorf("width is %d, but must be even and at least 4", b.width)
+	}
+	for _, r := range t.Registers.Registers {
+		b.base[r.Addr] = r.Reset
+	}
+	err := rig.Within("frames", b.frames, 1, 100_000)
+	for _, name := range b.block.Fields {
+		ref, missing := t.Registers.Lookup(name)
+		b.fields, err = append(b.fields, ref), cmp.Or(err, missing)
+	}
+	if b.block.Enable != "" {
+		err = cmp.Or(err, b.write(b.block.Enable+"=1"))
+	}
+	for _, step := range s.Steps {
+		err = cmp.Or(err, b.write(step.Write))
+	}
+	return b, err
+}
+
+func (b *Bench) write(text string) error {
+	name, value, _ := strings.Cut(text, "=")
+	ref, err := b.registers.Lookup(name)
+	number, notNumber := regmap.ParseNumber(value)
+	bits, tooWide := ref.Encode(number)
+	b.base[ref.Addr] = b.base[ref.Addr]&^ref.Field.Mask() | bits
+	return cmp.Or(err, notNumber, tooWide)
+}
+
+// net returns the board's port for a pin.
+func net(pin string) string { return strings.ToLower(strings.ReplaceAll(pin, ".", "_")) }
+
+// Board returns the stage's pins, with no design yet.
+func (b *Bench) Board() *board.Board {
+	out := &board.Board{}
+	add := func(kind board.Kind, name string, width int, optional bool) {
+		out.Pins = append(out.Pins, board.Pin{Name: name, Core: net(name), Kind: kind, Width: width, Net: net(name), Optional: optional})
+		layout := map[board.Kind]*pins.Layout{board.In: &out.Inputs, board.Out: &out.Outputs}[kind]
+		*layout = append(*layout, pins.Port{Name: net(name), Width: width})
+	}
+	add(board.In, "CLK", 1, true)
+	add(board.In, "RESET", 1, true)
+	add(board.In, "ENABLE", 1, true)
+	add(board.In, "VALID", 1, false)
+	add(board.Out, "OUT_VALID", 1, false)
+	for _, c := range b.block.In {
+		add(board.In, c.Name, c.Bits, false)
+	}
+	for _, c := range b.block.Out {
+		add(board.Out, "OUT_"+c.Name, c.Bits, false)
+	}
+	for i, name := range b.block.Fields {
+		add(board.In, name, b.fields[i].Field.Width, true)
+	}
+	return out
+}
+
+// Design returns how the bridge is to drive that board.
+func (b *Bench) Design(on *board.Board) verilator.Design {
+	return verilator.Design{Top: board.Module, Sources: []verilator.Source{{Name: board.Module + ".v", Text: on.Verilog()}}, Clock: "clk"}
+}
+
+// Unchecked lists the outputs and data inputs that were mapped to none.
+func (b *Bench) Unchecked() []string {
+	return slices.DeleteFunc(slices.Clone(b.Wiring.Open), func(pin string) bool {
+		return slices.Contains(b.block.Fields, pin) || slices.Contains([]string{"CLK", "RESET", "ENABLE"}, pin)
+	})
+}
+
+func (b *Bench) wired(pin string) bool {
+	_, ok := b.Wiring.Links[pin]
+	return ok
+}

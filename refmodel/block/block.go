@@ -1,0 +1,32 @@
+// Package block describes one stage of a chip's datapath, so that it can be verified alone.
+package block
+
+// Channel is one number in a pixel.
+type Channel struct {
+	Name string
+	Bits int
+}
+
+// Bytes returns 8-bit channels.
+func Bytes(names ...string) []Channel {
+	channels := make([]Channel, len(names))
+	for i, name := range names {
+		channels[i] = Channel{name, 8}
+	}
+	return channels
+}
+
+// Pixel has a value for each channel.
+type Pixel [3]int32
+
+// Block is a stage.
+type Block struct {
+	Name    string
+	In, Out []Channel
+	// Fields names the registers and fields that it depends on. Enable, if not
+	// empty, is the one of them that turns it on.
+	Fields []string
+	Enable string
+	// Run returns the stage's output for some rows, given the value at each address.
+	Run func(registers *[256]uint8, in [][]Pixel) [][]Pixel
+}
