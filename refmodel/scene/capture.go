@@ -2,14 +2,11 @@ package scene
 
 import (
 	"encoding/binary"
-	"errors"
 	"fmt"
 	"image"
 	"image/color"
 	"math/bits"
 	"path/filepath"
-	"regexp"
-	"strconv"
 	"strings"
 
 	"github.com/pixelproof/pixelproof/refmodel/frame"
@@ -25,29 +22,14 @@ type capture struct {
 	data                 []byte
 }
 
-var (
-	sizeInName    = regexp.MustCompile(`(\d{1,9})x(\d{1,9})`)
-	depthInName   = regexp.MustCompile(`(\d{1,2})[-_ ]?bits?`)
-	patternInName = regexp.MustCompile(`rggb|grbg|gbrg|bggr`)
-)
-
 func isCapture(name string) bool {
 	ext := strings.ToLower(filepath.Ext(name))
 	return ext == ".raw" || ext == ".bin"
 }
 
-func decodeCapture(name string, data []byte) (*Scene, error) {
-	name = strings.ToLower(name)
-	size, depth := sizeInName.FindStringSubmatch(name), depthInName.FindStringSubmatch(name)
-	red := strings.IndexByte(patternInName.FindString(name), 'r')
-	if size == nil || depth == nil || red < 0 {
-		return nil, errors.New("a raw capture's name must give its size, depth and Bayer pattern, like " + captureExample)
-	}
-	c := &capture{red: image.Pt(red%2, red/2), data: data}
-	// The patterns admit only numbers that fit.
-	c.width, _ = strconv.Atoi(size[1])
-	c.height, _ = strconv.Atoi(size[2])
-	c.depth, _ = strconv.Atoi(depth[1])
+func decodeCapture(d description, data []byte) (*Scene, error) {
+	red := strings.IndexByte(d.pattern, 'r')
+	c := &capture{width: d.size.X, height: d.size.Y, depth: d.depth, red: image.Pt(red%2, red/2), data: data}
 	if err := c.check(); err != nil {
 		return nil, err
 	}
@@ -56,18 +38,12 @@ func decodeCapture(name string, data []byte) (*Scene, error) {
 }
 
 func (c *capture) check() error {
-	if c.depth < 8 || c.depth > 16 {
-		return fmt.Errorf("a capture has 8 to 16 bits a sample, not %d", c.depth)
-	}
-	if c.width < 2 || c.height < 2 {
-		return fmt.Errorf("a capture is at least 2x2, not %dx%d", c.width, c.height)
-	}
-	if err := checkSize(c.width, c.height); err != nil {
-		return err
-	}
 	samples := c.width * c.height
 	if want := samples * ((c.depth + 7) / 8); len(c.data) != want {
-		cure := "check the size in its name"
+		cure := "check the size"
+		if line := want / c.height; len(c.data) > 0 && len(c.data)%line == 0 {
+			cure = fmt.Sprintf("it is probably %dx%d", c.width, len(c.data)/line)
+		}
 		switch len(c.data) {
 		case samples:
 			cure = "it is probably 8bit"
@@ -83,7 +59,7 @@ func (c *capture) check() error {
 		seen |= binary.LittleEndian.Uint16(c.data[i:])
 	}
 	if used := bits.Len16(seen); used > c.depth {
-		cure := fmt.Sprintf("name it %dbit", used)
+		cure := fmt.Sprintf("name it %dbit, or give --raw %[1]dbit", used)
 		if bits.Len16(bits.ReverseBytes16(seen)) <= c.depth {
 			cure = "its words probably have the high byte first; swap them"
 		}

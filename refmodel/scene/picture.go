@@ -8,7 +8,9 @@ import (
 	_ "image/jpeg" // for image.Decode
 	_ "image/png"  // for image.Decode
 
+	_ "golang.org/x/image/bmp" // for image.Decode
 	"golang.org/x/image/draw"
+	_ "golang.org/x/image/tiff" // for image.Decode
 )
 
 // FromImage returns a scene that shows a picture. Transparent parts are black.
@@ -17,9 +19,16 @@ func FromImage(img image.Image) *Scene {
 }
 
 func decodePicture(data []byte) (*Scene, error) {
+	if isPNM(data) {
+		img, err := decodePNM(data)
+		if err != nil {
+			return nil, err
+		}
+		return FromImage(img), nil
+	}
 	config, kind, err := image.DecodeConfig(bytes.NewReader(data))
 	if errors.Is(err, image.ErrFormat) {
-		return nil, errors.New("this is not a PNG or JPEG picture; name a raw capture like " + captureExample)
+		return nil, errors.New("this is not a PNG, JPEG, BMP, TIFF, PGM or PPM picture; name a raw capture like " + captureExample)
 	}
 	if err == nil {
 		if err := checkSize(config.Width, config.Height); err != nil {
@@ -27,7 +36,7 @@ func decodePicture(data []byte) (*Scene, error) {
 		}
 		var img image.Image
 		if img, _, err = image.Decode(bytes.NewReader(data)); err == nil {
-			return FromImage(img), nil
+			return FromImage(upright(img, orientation(data))), nil
 		}
 	}
 	return nil, fmt.Errorf("this %s file is damaged or of an unsupported kind: %w", kind, err)

@@ -49,12 +49,16 @@ func IsBuiltIn(name string) bool {
 	return builtIn[name] != nil || strings.HasPrefix(name, flatPrefix)
 }
 
-// Open returns the built-in scene of that name, or else reads a PNG, a JPEG or
+// Open returns the built-in scene of that name, or else reads a picture or
 // a raw capture whose name describes it, such as park_642x482_8bit_RGGB.raw.
 func Open(name string) (*Scene, error) { return OpenAs(name, "") }
 
-// OpenAs is [Open] for a raw capture that raw describes, such as "642x482,10bit,RGGB", unless that is empty.
+// OpenAs is [Open] for a raw capture that raw describes, such as "642x482,10bit,RGGB".
+// Each part that raw gives wins over the name's.
 func OpenAs(name, raw string) (*Scene, error) {
+	if raw != "" && IsBuiltIn(name) {
+		return nil, fmt.Errorf("--raw describes a capture, but %s is a built-in scene; give the file with --scene", name)
+	}
 	if s := builtIn[strings.ToLower(name)]; s != nil {
 		return s, nil
 	}
@@ -66,16 +70,20 @@ func OpenAs(name, raw string) (*Scene, error) {
 		return &Scene{paint: pattern(func(_, _, _, _ int) color.RGBA { return hex(uint32(n)) })}, nil
 	}
 
+	decode := decodePicture
+	if isCapture(name) || raw != "" {
+		d, err := describe(filepath.Base(name), raw)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", name, err)
+		}
+		decode = func(data []byte) (*Scene, error) { return decodeCapture(d, data) }
+	}
 	data, err := textfile.ReadBytes(name, maxFileBytes)
 	if errors.Is(err, fs.ErrNotExist) && filepath.Ext(name) == "" {
 		return nil, fmt.Errorf("there is no scene or file %q; %s", name, suggest.Hint(name, Names()))
 	}
 	if err != nil {
 		return nil, err
-	}
-	decode := decodePicture
-	if isCapture(name) || raw != "" {
-		decode = func(data []byte) (*Scene, error) { return decodeCapture(raw+" "+filepath.Base(name), data) }
 	}
 	s, err := decode(data)
 	if err != nil {
