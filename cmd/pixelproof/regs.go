@@ -4,19 +4,21 @@ import (
 	"fmt"
 
 	"github.com/pixelproof/pixelproof/cosim"
+	"github.com/pixelproof/pixelproof/internal/regexport"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
 )
 
 type regsCommand struct {
 	Chip   string `arg:"" help:"The target."`
-	Format string `enum:"table,json" default:"table" help:"table or json."`
+	Format string `enum:"table,json,c,sv,rdl" default:"table" help:"table, json, c (a header), sv (a package) or rdl (SystemRDL 2.0)."`
 }
 
 func (*regsCommand) Help() string {
 	return `Examples:
 
 	pixelproof regs h1a424m167
-	pixelproof regs h1a424m167 --format json`
+	pixelproof regs h1a424m167 --format json
+	pixelproof regs hv7141d --format c > hv7141d_regs.h`
 }
 
 func (c *regsCommand) Run() error {
@@ -26,6 +28,11 @@ func (c *regsCommand) Run() error {
 	}
 	if c.Format == "json" {
 		return printJSON(target.Registers.Registers)
+	}
+	exporters := map[string]func(*regmap.Map) string{"c": regexport.C, "sv": regexport.SystemVerilog, "rdl": regexport.SystemRDL}
+	if export := exporters[c.Format]; export != nil {
+		_, err := fmt.Print(export(target.Registers))
+		return err
 	}
 	rows := []string{"ADDR\tNAME\tACCESS\tRESET\tBITS\tEFFECT\tDESCRIPTION"}
 	for _, r := range target.Registers.Registers {
