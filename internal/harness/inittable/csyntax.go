@@ -63,7 +63,7 @@ func (p *parser) construct(code, line string, fresh bool) (int, error) {
 	case strings.HasPrefix(trimmed, "}"):
 		p.braces, p.endedAt = p.braces[:max(0, len(p.braces)-1)], 0
 		return len(words) + 1, nil
-	case p.header == nil && packedRow.MatchString(words):
+	case p.header == nil && packedRow.MatchString(words) && (inC || p.packing || strings.HasSuffix(trimmed, ",")):
 		return len(words), p.packed(arguments(words))
 	case inC && delayRow.MatchString(line) && delayName.MatchString(delayRow.FindStringSubmatch(line)[1]):
 		return 0, nil
@@ -127,6 +127,7 @@ func (p *parser) packed(words []string) error {
 	if len(words) == 2 && words[0][2:4] == "00" && words[1][2:4] == "00" {
 		return fmt.Errorf("`%s, %s` could be one write or two packed ones; put one write in braces, or each word on its own line", words[0], words[1])
 	}
+	p.packing = true
 	for _, word := range words {
 		word = strings.ToUpper(word)
 		if err := p.entry("0x"+word[2:4], "0x"+word[4:6]); err != nil {

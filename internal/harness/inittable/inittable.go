@@ -28,6 +28,7 @@ type parser struct {
 	writes  int
 	header  *header // the columns, once a row has named them
 	braces  []int   // the line of each open brace
+	packing bool    // packed words have been seen, so the last may lack its comma
 	endedAt int     // the line of this table's end marker, or 0
 }
 

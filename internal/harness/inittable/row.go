@@ -46,7 +46,7 @@ func empty(cell string) bool { return cell == "" }
 // row reads a line that is not C. source is the line with its comment.
 func (p *parser) row(line, source string) error {
 	words := cells(line, ' ')
-	if len(words) == 0 {
+	if len(words) == 0 || words[0] == "sep=" { // Excel names its separator so
 		return nil
 	}
 	if strings.HasPrefix(strings.TrimSpace(line), ";") && (p.header == nil || p.header.comma != ';') {
@@ -104,25 +104,33 @@ func (p *parser) unheaded(line string) error {
 		for len(row) > 0 && row[0] == "" {
 			row = row[1:]
 		}
-		if len(row) > 2 && !numberLike.MatchString(row[0]) && explicitNumber.MatchString(row[1]) && numberLike.MatchString(row[2]) && !strings.Contains(row[0], ":") && !explicitNumber.MatchString(row[0]) && !nameLike.MatchString(row[0]) && comma != ' ' {
-			row = row[1:] // a label
-		} else if len(row) > 2 && numberLike.MatchString(row[0]) && !numberLike.MatchString(row[1]) && nameLike.MatchString(row[1]) {
-			row = slices.Delete(row, 1, 2) // address, name, value
-		} else if len(row) > 2 && nameLike.MatchString(row[0]) && !strings.Contains(row[0], ":") && explicitNumber.MatchString(row[1]) && numberLike.MatchString(row[2]) {
-			return fmt.Errorf("%s has two numbers after it; add a header row such as Name,Address,Value", row[0])
+		switch {
+		case len(row) < 3 || !numberLike.MatchString(row[2]):
+		case numberLike.MatchString(row[0]):
+			if !numberLike.MatchString(row[1]) && nameLike.MatchString(row[1]) {
+				row = slices.Delete(row, 1, 2) // address, name, value
+			}
+		case comma != ' ' && !nameLike.MatchString(row[0]) && !explicitNumber.MatchString(row[0]) && explicitNumber.MatchString(row[1]):
+			row = row[1:] // label, address, value
 		}
 		if len(row) < 2 || !numberLike.MatchString(row[1]) || !numberLike.MatchString(row[0]) && !registerName.MatchString(row[0]) {
 			continue
 		}
-		for i, extra := range row[2:] {
-			first, _, _ := strings.Cut(extra, " ")
-			if (comma != ' ' || i == 0) && (numberLike.MatchString(extra) || strings.HasPrefix(first, "0x") && i == 0) || i == 0 && operator.MatchString(extra) || comma == ' ' && explicitNumber.MatchString(extra) {
-				return fmt.Errorf("cannot tell what %q is for; keep one write a line, or add a header row that names the Address and Value columns", extra)
-			}
+		if !isRemark(row[2:], comma) {
+			return fmt.Errorf("cannot tell what %q is for; keep one write a line, or add a header row that names the Address and Value columns", strings.Join(row[2:], " "))
 		}
 		return p.pair(row[0], row[1], unclear, unclear)
 	}
 	return fmt.Errorf("cannot read `%.60s`; a line has a register and a value, like `0x80 0x04`, and a comment begins with #", strings.TrimSpace(line))
+}
+
+// isRemark reports whether the cells after a value cannot be more of the write.
+func isRemark(extra []string, comma rune) bool {
+	text := strings.Join(extra, " ")
+	if comma == ' ' {
+		return text == "" || !numberLike.MatchString(extra[0]) && !operator.MatchString(text) && !explicitNumber.MatchString(text)
+	}
+	return !slices.ContainsFunc(extra, numberLike.MatchString) && !strings.HasPrefix(text, "0x")
 }
 
 func (p *parser) pair(register, value string, registerBase, valueBase base) error {
