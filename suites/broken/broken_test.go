@@ -2,14 +2,14 @@ package broken_test
 
 import (
 	"context"
-	"os"
+	"fmt"
 	"testing"
-	"testing/fstest"
 
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
 	"github.com/pixelproof/pixelproof/cosim"
+	"github.com/pixelproof/pixelproof/cosim/dut"
 	. "github.com/pixelproof/pixelproof/cosim/matchers"
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
@@ -18,18 +18,24 @@ import (
 
 func TestBroken(t *testing.T) { bench.Suite(t, "Broken RTL") }
 
-// sabotaged runs two frames with one of the faults in testdata/saboteur.sv.
-func sabotaged(fault int) *report.Run {
-	files := bench.Edited("h1a424m167/h1a424m167_board.sv", "h1a424m167 u_chip", "saboteur u_chip")
-	files["h1a424m167/saboteur.sv"] = &fstest.MapFile{Data: bench.Must(os.ReadFile("testdata/saboteur.sv"))}
-	s := scenario.Scenario{Target: "h1a424m167", Scene: "noise", Frames: new(2), Source: scenario.Source{Width: 34, Height: 14}}
-	s = s.With(scenario.Set("OP_MODE", 4), scenario.Set("AWB_CB_TARGET", fault), scenario.Read("CMA11").Before(2))
-	return cosim.Verify(context.Background(), s, cosim.Options{RTL: files, Keep: true})
+// The design in testdata/saboteur.sv, held to our timing and free of it.
+var exact, loose = bench.Design("h1a424m167", "saboteur", "testdata/saboteur.sv"), bench.Design("h1a424m167", "saboteur", "testdata/saboteur.sv")
+
+func init() { exact.Exact = true }
+
+// planted runs two frames with one of the saboteur's faults.
+func planted(d *dut.Design, fault int, writes string) *report.Run {
+	s := scenario.Scenario{Target: "h1a424m167", Scene: "noise", Source: scenario.Source{Width: 34, Height: 14}}
+	s = s.Series(fmt.Sprintf("OP_MODE=4 %s AWB_CB_TARGET=%d", writes, fault), "").With(scenario.Read("CMA11").Before(2))
+	return cosim.Verify(context.Background(), s, cosim.Options{DUT: d, Keep: true})
 }
+
+func sabotaged(fault int) *report.Run { return planted(exact, fault, "") }
 
 var _ = Describe("an ISP with a planted fault", func() {
 	It("passes with the fault off", func() {
 		Expect(sabotaged(0)).To(MatchModel())
+		Expect(planted(loose, 0, "")).To(MatchModel())
 	})
 
 	It("fails for one wrong bit in one pixel, and the matcher says where", func() {
@@ -39,7 +45,7 @@ var _ = Describe("an ISP with a planted fault", func() {
 		Expect(run).NotTo(MatchModel())
 		Expect(*run.Mismatch).To(Equal(report.Mismatch{
 			Kind: report.KindPixel, Frame: new(1), X: new(17), Y: new(4), Channel: "Y", Want: &want, Got: new(want ^ 1), Cycle: sampled,
-			Message: run.Mismatch.Message, Detail: "1 of 384 pixels differ",
+			Message: run.Mismatch.Message, Detail: "1 of 384 pixels differ, all by 1, all in Y",
 		}))
 		Expect(MatchModel().FailureMessage(run)).To(ContainSubstring("frame 1, pixel (17, 4), Y: want %d, got %d, at cycle %d", want, want^1, sampled))
 		Expect(run.Frames[1].Picture).NotTo(MatchFrame(good.Picture))
@@ -66,6 +72,40 @@ var _ = Describe("an ISP with a planted fault", func() {
 		Entry("for $finish", 13, report.KindRTL, `saboteur.sv:\d+: \$finish`),
 		Entry("for a line after the last frame", 14, report.KindGeometry, `extra frame after frame 1, lines: want 0, got 1`),
 		Entry("for data that changes on the wrong edge", 15, report.KindFraming, `VCLK is not rising`))
+
+	DescribeTable("fails with its latency free too", func(fault int, kind report.Kind) {
+		Expect(planted(loose, fault, "HSYNC_COUNT=0")).To(FailWith(kind))
+	},
+		Entry(nil, 1, report.KindPixel), Entry(nil, 2, report.KindGeometry), Entry(nil, 3, report.KindPixel), Entry(nil, 4, report.KindMissing),
+		Entry(nil, 5, report.KindPixel), Entry(nil, 6, report.KindGeometry), Entry(nil, 7, report.KindTiming), Entry(nil, 10, report.KindSignal),
+		Entry(nil, 11, report.KindBus), Entry(nil, 12, report.KindBus), Entry(nil, 13, report.KindRTL), Entry(nil, 14, report.KindGeometry),
+		Entry("for a stopped PCLK", 16, report.KindSignal), Entry("for one late line", 17, report.KindTiming),
+		Entry("for a frame that begins late", 18, report.KindTiming))
+
+	DescribeTable("is diagnosed", func(fault int, writes, cause string) {
+		Expect(planted(loose, fault, writes).String()).To(ContainSubstring("likely cause: " + cause))
+	},
+		Entry(nil, 3, "", "Cb and Cr are swapped"),
+		Entry(nil, 20, "", "the two bytes of each pixel are swapped"),
+		Entry(nil, 21, "", "the picture is shifted right by one pixel"),
+		Entry(nil, 22, "", "the picture is shifted down by one line"),
+		Entry(nil, 23, "", "the Bayer phase is wrong: the mosaic is read as GRBG"),
+		Entry(nil, 24, "", "only the borders differ"),
+		Entry(nil, 25, "", "the rounding differs by one"),
+		Entry(nil, 26, "OUT_FORM=0x30 HISTO_MODE=8 FIXED_FACTOR=60", "it differs only where values reach their limits"))
+
+	It("passes within a tolerance or border, and no further, and says so", func() {
+		eased := *loose
+		eased.Tolerance, eased.Border = 1, 1
+		for _, fault := range []int{24, 25} {
+			run := planted(&eased, fault, "")
+			Expect(run).To(MatchModel())
+			Expect(run.String()).To(ContainSubstring("relaxed: tolerance 1; border 1 ignored"))
+		}
+		Expect(planted(&eased, 27, "")).To(FailWith(report.KindPixel))
+		eased.Border = 6
+		Expect(planted(&eased, 0, "").Error).To(ContainSubstring("nothing to compare"))
+	})
 
 	It("fails for a wrong reset value", func() {
 		s := scenario.Scenario{Target: "h1a424m167", Source: scenario.Source{Width: 8, Height: 4}}.With(scenario.Read("Y_TARGET"))

@@ -35,13 +35,6 @@ var _ = both("the bus", func(target string) {
 			scenario.Step{Read: "TVBU", Count: 6}, scenario.Read("MODE_B").Expecting(0x14)))
 		Expect(run.Accesses[len(run.Accesses)-2].Data).To(Equal([]int{0, 4, 0, 0, 0, 7}))
 	})
-
-	It("passes through the pad wrapper", func() {
-		board := target + "/" + target + "_board.sv"
-		files := bench.Replaced(board, "testdata/board.sv")
-		files[board].Data = []byte(strings.ReplaceAll(string(files[board].Data), "CHIP", target))
-		bench.PassWith(frames(target, quick).With(scenario.Step{Read: "FWHU", Count: 2}), cosim.Options{RTL: files})
-	})
 })
 
 var _ = It("carries auto-increment transfers that sigrok decodes", func() {

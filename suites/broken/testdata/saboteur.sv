@@ -9,7 +9,13 @@ module saboteur (
   logic vs, hs, pclk, enb, pull, drive;
   logic [7:0] y, uv, fault;
 
+  // The inputs a tick ago.
+  logic [2:0] line_q = 0;
+  logic [2:0][7:0] samples_q;
+  always @(posedge clk_i) {line_q, samples_q} <= {line_q[1:0], hsync_i, samples_q[1:0], pd_i};
+
   h1a424m167 u_chip (
+    .hsync_i(fault == 23 ? hsync_i || line_q[2] : hsync_i), .pd_i(fault == 23 ? samples_q[2] : pd_i),
     .vsisp_o(vs), .hsisp_o(hs), .y_o(y), .uv_o(uv), .pclk_o(pclk), .enb_o(enb), .sdata_iow_oe(pull), .ad_oe(drive), .*
   );
   assign fault = rst_ni ? u_chip.u_regs.awb_cb_target_q : 0;
@@ -50,8 +56,28 @@ module saboteur (
       12: ad_oe = frame == 0 && age == 9;
       14: hsisp_o = hs || frame_d == 2 && age_d == 100;
       15: y_o[0] ^= hs && !vclk_o;
+      16: pclk_o = 0;
+      17: if (row_d == 3 || row_d == 4 && !hs) {hsisp_o, y_o, uv_o} = video_late;
+      18: if (frame_d == 1) vsisp_o = vs_late;
+      20: {y_o, uv_o} = {uv, y};
+      21: y_o = video_late[15:8];
+      22: y_o = above[column_d%32];
+      24: if (column_d == 0 || row_d == 11) y_o ^= 8'h55;
+      25: y_o |= 1;
+      26: if (y == 255) y_o = 9;
+      27: y_o ^= column_d == 1 && row_d == 1 ? 2 : 0;
       default: ;
     endcase
+  end
+
+  // The outputs a pixel ago, and Y a line ago.
+  logic [16:0] video_q, video_held, video_late;
+  logic [7:0] above[32];
+  assign video_late = rose ? video_q : video_held;
+  always @(posedge clk_i) begin
+    video_held <= video_late;
+    if (rose) video_q <= {hs, y, uv};
+    if (rose && hs_q) above[column%32] <= video_q[15:8];
   end
 
   // A pair's two chroma bytes, as the chip means to send them.

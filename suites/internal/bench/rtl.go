@@ -2,13 +2,13 @@ package bench
 
 import (
 	"io/fs"
-	"os"
 	"strings"
 	"testing/fstest"
 
 	"github.com/onsi/ginkgo/v2"
 	"github.com/onsi/gomega"
 
+	"github.com/pixelproof/pixelproof/cosim/dut"
 	"github.com/pixelproof/pixelproof/rtl"
 )
 
@@ -20,11 +20,9 @@ func builtInRTL() fstest.MapFS {
 	return files
 }
 
-// Replaced returns the RTL with one file taken from disk.
-func Replaced(path, with string) fstest.MapFS {
-	files := builtInRTL()
-	files[path].Data = Must(os.ReadFile(with))
-	return files
+// Design returns a user's design made of a target's RTL and some more sources. It must be called from a suite's folder.
+func Design(target, top string, more ...string) *dut.Design {
+	return &dut.Design{Target: target, Top: top, Sources: append([]string{"../../rtl/common/*.sv", "../../rtl/" + target + "/*.sv"}, more...)}
 }
 
 // Edited returns the RTL with the first of some text in one file replaced.

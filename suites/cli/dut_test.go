@@ -1,0 +1,84 @@
+package cli_test
+
+import (
+	"encoding/xml"
+	"regexp"
+	"strconv"
+	"strings"
+
+	. "github.com/onsi/ginkgo/v2"
+	. "github.com/onsi/gomega"
+
+	"github.com/pixelproof/pixelproof/cosim"
+	"github.com/pixelproof/pixelproof/suites/internal/bench"
+)
+
+func edit(name, text, with string) {
+	GinkgoHelper()
+	Expect(get(name)).To(ContainSubstring(text))
+	put(name, strings.Replace(string(get(name)), text, with, 1))
+}
+
+var _ = Describe("verify --dut", func() {
+	for _, target := range cosim.Targets() {
+		It("passes the exported "+target.Name+" on the datasheet's scenarios, and says that it used only those", func() {
+			pixelproof(0, "rtl export "+target.Name+" rtl")
+			Expect(pixelproof(0, "verify --dut rtl/dut.yaml --datasheet-only").stdout).To(ContainSubstring("relaxed: datasheet scenarios only"))
+		})
+	}
+
+	Context("with an edited export", func() {
+		const top = "rtl/hb7122b/hb7122b.sv"
+		BeforeEach(func() { pixelproof(0, "rtl export hb7122b rtl") })
+
+		It("never exports over the edit", func() {
+			pixelproof(0, "rtl export hb7122b rtl")
+			edit(top, "endmodule", "// mine\nendmodule")
+			Expect(pixelproof(2, "rtl export hb7122b rtl").stderr).To(ContainSubstring("differs from ours"))
+			Expect(get(top)).To(ContainSubstring("// mine"))
+		})
+
+		It("explains a failure, repeats it, traces around it and reports it", func() {
+			edit("rtl/common/raw_sensor_window.sv", "fcs_i : 10'd0", "fcs_i - 10'd1 : 10'd0")
+			o := pixelproof(1, "verify hb7122b --scene noise --set AGCG=33 --frames 2 --dut rtl/dut.yaml --report out")
+			Expect(o.stdout).To(ContainSubstring("likely cause: the picture is shifted right by one pixel"))
+			page := string(get("out/index.html"))
+			Expect(strings.Count(page, "data:image/png")).To(BeNumerically(">=", 6))
+			Expect(page).To(And(ContainSubstring("AGCG"), ContainSubstring("Exposure"), ContainSubstring("shifted right")))
+
+			_, again, _ := strings.Cut(o.stdout, "again: pixelproof ")
+			bad, _ := firstRun(pixelproof(1, again+" --json"))["mismatch"].(object)
+			Expect(o.stdout).To(ContainSubstring("at cycle %v", bad["cycle"]))
+			times := regexp.MustCompile(`(?m)^#(\d+)`).FindAllSubmatch(bench.Tool(nil, "fst2vcd", folder+"/fail.fst"), -1)
+			cycle := func(i int) int { return bench.Must(strconv.Atoi(string(times[i][1]))) / 10 }
+			Expect(bad["cycle"]).To(And(BeNumerically("~", cycle(0)+4000, 1), BeNumerically("~", cycle(len(times)-1)-500, 1)))
+		})
+
+		It("keeps a page that is not its report", func() {
+			put("rtl/index.html", "mine")
+			Expect(pixelproof(2, "verify --dut rtl/dut.yaml --report rtl").stderr).To(ContainSubstring("not a pixelproof report"))
+			Expect(get("rtl/index.html")).To(BeEquivalentTo("mine"))
+		})
+
+		DescribeTable("ends with a message and a complete JUnit file if the design", func(statement, message string) {
+			edit(top, "endmodule", "int n = 0;\nalways @(posedge clk_i) if (hsync_o && rst_ni && enb_i) "+statement+"\nendmodule")
+			edit("rtl/dut.yaml", "pins:", "timeout: 1\npins:")
+			Expect(pixelproof(1, "verify --dut rtl/dut.yaml --junit r.xml -o out.png").stdout).To(MatchRegexp(message))
+			var results struct {
+				Cases []struct {
+					Failure *struct{} `xml:"failure"`
+					Error   *struct{} `xml:"error"`
+				} `xml:"testsuite>testcase"`
+			}
+			Expect(xml.Unmarshal(get("r.xml"), &results)).To(Succeed())
+			Expect(results.Cases).To(HaveLen(len(bench.Must(cosim.Lookup("hb7122b")).Scenarios)))
+			Expect(results.Cases[0].Failure).NotTo(BeNil())
+			Expect(results.Cases).To(HaveEach(Or(HaveField("Failure", Not(BeNil())), HaveField("Error", Not(BeNil())))))
+			Expect(listing()).NotTo(ContainElement(HaveSuffix(".tmp")))
+		},
+			Entry("calls $finish", "$finish;", `hb7122b.sv:\d+: \$finish`),
+			Entry("loops for ever", `while (n != 1) begin n = n + 2; $c("asm volatile(\"\");"); end`, "a loop that never ends"),
+			Entry("crashes", `$c("*static_cast<volatile int *>(nullptr) = 1;");`, "crashed"),
+			Entry("exits with status 0", `$c("std::exit(0);");`, "ended its process"))
+	})
+})
