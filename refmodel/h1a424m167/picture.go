@@ -64,18 +64,23 @@ func (p *pass) develop(seen *statistics) *frame.Frame {
 		} else {
 			subsample(full, in, row.source, m.block, r)
 		}
+		p.tap.RGB("interpolate", full)
 		if r.baseEnbXFlip() {
 			slices.Reverse(full)
 		}
 		scale(colours, full, m.repeat)
+		p.tap.RGB("scale", colours)
 		if r.baseEnbMatrix() {
 			matrix.Apply(colours)
 		}
+		p.tap.RGB("matrix", colours)
 		if r.baseEnbGamma() {
 			gamma.Apply(colours)
 		}
+		p.tap.RGB("gamma", colours)
 		pixels := converted
 		conversions[format.Colorimetry].Apply(pixels, colours)
+		p.tap.YCC("convert", pixels)
 		if seen != nil {
 			seen.add(y, pixels, r)
 		}
@@ -83,12 +88,15 @@ func (p *pass) develop(seen *statistics) *frame.Frame {
 			edge(sharpened, pixels, r)
 			pixels = sharpened
 		}
+		p.tap.YCC("edge", pixels)
 		if factor, on := r.factor(p.stretching); on {
 			stretch(pixels, factor, r)
 		}
+		p.tap.YCC("stretch", pixels)
 		if format.Colorimetry == frame.CCIR601 {
 			stage.Limit(pixels)
 		}
+		p.tap.YCC("limit", pixels)
 		samples := out.Row(y)
 		stage.Chroma(samples, pixels)
 		if format.Is420 && y%2 == 1 {

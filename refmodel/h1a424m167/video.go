@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/pixelproof/pixelproof/refmodel/frame"
+	"github.com/pixelproof/pixelproof/refmodel/internal/stage"
 	"github.com/pixelproof/pixelproof/refmodel/rawsensor"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
 )
@@ -26,6 +27,8 @@ type Output struct {
 	Flipped, Counting bool
 	// Misread returns the picture as it would be with each wrong Bayer phase: GRBG, GBRG and BGGR.
 	Misread func() []*frame.Frame
+	// Stages works the frame out again, and shows each stage to a tap.
+	Stages func(frame.Tap)
 }
 
 // video is the frames in the chip.
@@ -45,6 +48,7 @@ type pass struct {
 	rows       []row
 	picture    *frame.Frame
 	ticks      timing.Frame // in frame time
+	tap        stage.Tap
 }
 
 // VSync announces a frame: VSYNC is high from a cycle on. Follow it with the
@@ -129,7 +133,7 @@ func (c *Chip) send(p *pass) {
 	r, last := &p.registers, p.ticks.Begin
 	out := Output{
 		Picture: p.picture, Timing: timing.Frame{Span: span(p.ticks.Span), SyncEnd: pins(p.ticks.SyncEnd)},
-		Mode: r.opModeMode(), Flipped: r.baseEnbXFlip(), Counting: r.hsyncCount() > 0, Misread: p.misread,
+		Mode: r.opModeMode(), Flipped: r.baseEnbXFlip(), Counting: r.hsyncCount() > 0, Misread: p.misread, Stages: p.stages,
 	}
 	if p.ticks.SyncEnd != timing.Never {
 		last = p.ticks.SyncEnd
@@ -142,6 +146,12 @@ func (c *Chip) send(p *pass) {
 		out.Tick = pace.period
 	}
 	c.listener.Sent(out)
+}
+
+func (p *pass) stages(tap frame.Tap) {
+	again := *p
+	again.tap = stage.Tap(tap)
+	again.develop(nil)
 }
 
 // InputSize returns the input size that the datasheet asks for in the mode

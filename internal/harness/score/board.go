@@ -30,6 +30,8 @@ type Expected struct {
 	// Misread, if set, returns the picture as each wrong Bayer phase would make it.
 	Misread  func() []*frame.Frame
 	Readings []Reading
+	// Stages, if the model has any, shows them to a tap.
+	Stages func(frame.Tap)
 }
 
 // Reading is one of a frame's values for a report's plots.

@@ -69,6 +69,7 @@ func (b *board) Sent(out model.Output) {
 	e := b.passing[0]
 	b.passing = b.passing[1:]
 	e.Picture, e.Timing, e.Cut, e.Misread, e.SyncFollows = out.Picture, out.Timing, b.cut, out.Misread, out.Counting
+	e.Stages = out.Stages
 	if !b.loose && out.Tick > 0 {
 		e.Regime = out.Tick<<8 | int64(out.Mode)<<1
 		if out.Flipped {

@@ -1,0 +1,30 @@
+package stage
+
+import "github.com/pixelproof/pixelproof/refmodel/frame"
+
+// Tap passes rows to a [frame.Tap]. A nil one does nothing.
+type Tap frame.Tap
+
+// RGB shows a row of colours.
+func (t Tap) RGB(stage string, row []RGB) {
+	if t == nil {
+		return
+	}
+	samples := make([]int32, 0, 3*len(row))
+	for _, p := range row {
+		samples = append(samples, p.R, p.G, p.B)
+	}
+	t(stage, []string{"R", "G", "B"}, samples)
+}
+
+// YCC shows a row of luma and chroma.
+func (t Tap) YCC(stage string, row []YCC) {
+	if t == nil {
+		return
+	}
+	samples := make([]int32, 0, 3*len(row))
+	for _, p := range row {
+		samples = append(samples, p.Y, p.Cb, p.Cr)
+	}
+	t(stage, []string{"Y", "Cb", "Cr"}, samples)
+}
