@@ -28,12 +28,13 @@ type exitStatus int
 func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
 
 type commands struct {
-	Verify verifyCommand `cmd:"" help:"Run the RTL against the model and compare them at the pins."`
-	Render renderCommand `cmd:"" help:"Write the model's frames to a file. Needs no simulator."`
-	RTL    rtlCommand    `cmd:"" name:"rtl" help:"Take our RTL as a start for your own."`
-	Chips  chipsCommand  `cmd:"" help:"List the targets."`
-	Regs   regsCommand   `cmd:"" help:"Print a chip's registers."`
-	Doctor doctorCommand `cmd:"" help:"Show the tools found, their versions, and the cache."`
+	Verify  verifyCommand  `cmd:"" help:"Run the RTL against the model and compare them at the pins."`
+	Render  renderCommand  `cmd:"" help:"Write the model's frames to a file. Needs no simulator."`
+	RTL     rtlCommand     `cmd:"" name:"rtl" help:"Take our RTL as a start for your own."`
+	Chips   chipsCommand   `cmd:"" help:"List the targets."`
+	Regs    regsCommand    `cmd:"" help:"Print a chip's registers."`
+	Doctor  doctorCommand  `cmd:"" help:"Show the tools found, their versions, and the cache."`
+	Vectors vectorsCommand `cmd:"" help:"Write or check golden vectors for other simulators and for hardware."`
 }
 
 const description = `Verifies RTL of Hynix imaging chips against bit-exact models.
