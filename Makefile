@@ -2,7 +2,7 @@ BINARY := bin/pixelproof
 LINTER_VERSION := v2.15.0
 LINTER := bin/golangci-lint-$(LINTER_VERSION)
 
-.PHONY: verify build test bench lint generate tools
+.PHONY: verify build test bench lint fuzz generate golden tools
 
 # Runs every built-in scenario of every target.
 verify: build
@@ -31,9 +31,16 @@ lint: $(LINTER)
 generate:
 	go run ./internal/reggen
 
+# Takes the model's frames as the new golden hashes. Only for a change that is meant.
+golden:
+	go run ./vectors/refresh
+
+fuzz:
+	scripts/fuzz
+
 # What the tests run.
 tools:
-	@scripts/need g++ verilator zlib.h ffmpeg sigrok-cli fst2vcd script /usr/bin/time
+	@scripts/need g++ verilator zlib.h iverilog ffmpeg sigrok-cli fst2vcd script /usr/bin/time
 
 $(LINTER):
 	GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"embed"
+	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -26,6 +27,7 @@ type builder struct {
 	verilator, compiler Tool
 	args                []string
 	shim                []Source
+	links               links
 	work                string // where Verilator has run, once it has
 }
 
@@ -60,7 +62,7 @@ func Build(ctx context.Context, d Design) (*Library, error) {
 	if err != nil {
 		return nil, err
 	}
-	return load(entry, &d)
+	return load(entry, &d, b.links)
 }
 
 // Ports returns the top module's ports by name, without compiling it.
@@ -79,8 +81,9 @@ func Ports(ctx context.Context, d Design) ([]Port, error) {
 
 func newBuilder(ctx context.Context, d *Design) (*builder, error) {
 	tools := Tools(ctx)
-	args, err := d.arguments()
-	b := &builder{design: d, verilator: tools[0], compiler: tools[1], args: args}
+	b := &builder{design: d, verilator: tools[0], compiler: tools[1]}
+	var err error
+	b.args, err = d.arguments(&b.links)
 	return b, cmp.Or(err, b.verilator.Err, b.compiler.Err, b.readShim())
 }
 
@@ -106,9 +109,11 @@ func (b *builder) verilate(ctx context.Context) (err error) {
 	if b.work, err = os.MkdirTemp("", "pixelproof-"); err != nil {
 		return fmt.Errorf("cannot make a folder to build in: %w", err)
 	}
-	if err := writeSources(b.work, b.design.Sources); err != nil {
+	if err := cmp.Or(writeSources(b.work, b.design.Sources), b.links.make(b.work)); err != nil {
 		return err
 	}
-	_, err = b.verilator.run(ctx, b.work, b.args...)
+	if _, err = b.verilator.run(ctx, b.work, b.args...); err != nil && ctx.Err() == nil {
+		return errors.New(b.links.restore(err.Error()))
+	}
 	return err
 }

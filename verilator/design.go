@@ -66,8 +66,8 @@ type Design struct {
 	Trace TraceFormat
 }
 
-// arguments returns Verilator's command line, for a folder that holds the Sources.
-func (d *Design) arguments() ([]string, error) {
+// arguments returns Verilator's command line, for a folder that holds the Sources and the links.
+func (d *Design) arguments(l *links) ([]string, error) {
 	if d.Top == "" || len(d.Sources)+len(d.Files) == 0 {
 		return nil, errors.New("a design needs a top module and at least one source")
 	}
@@ -97,7 +97,7 @@ func (d *Design) arguments() ([]string, error) {
 		if err != nil {
 			return nil, err
 		}
-		args = append(args, "-I"+path)
+		args = append(args, "-I"+l.to(path))
 	}
 	for _, s := range d.Sources {
 		if !filepath.IsLocal(s.Name) || strings.ContainsAny(s.Name[:1], "-+") {
@@ -112,7 +112,7 @@ func (d *Design) arguments() ([]string, error) {
 		if err != nil {
 			return nil, err
 		}
-		args = append(args, path)
+		args = append(args, l.to(filepath.Dir(path))+"/"+filepath.Base(path))
 	}
 	return args, nil
 }

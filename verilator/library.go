@@ -18,12 +18,12 @@ type Library struct {
 	ports      []Port
 }
 
-func load(entry string, d *Design) (*Library, error) {
+func load(entry string, d *Design, l links) (*Library, error) {
 	header, err := os.ReadFile(filepath.Join(entry, headerName))
 	if err != nil {
 		return nil, err
 	}
-	native, err := openLibrary(filepath.Join(entry, libraryName))
+	native, err := openLibrary(filepath.Join(entry, libraryName), l)
 	if err != nil {
 		return nil, err
 	}

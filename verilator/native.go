@@ -40,15 +40,18 @@ import (
 )
 
 // nativeLibrary is a loaded library. It stays loaded, as its threads' state cannot be unloaded safely.
-type nativeLibrary struct{ api *C.pp_api }
+type nativeLibrary struct {
+	api   *C.pp_api
+	links links
+}
 
 // nativeSim is a simulation in C++.
 type nativeSim struct {
-	api    *C.pp_api
+	nativeLibrary
 	status *C.pp_status
 }
 
-func openLibrary(path string) (nativeLibrary, error) {
+func openLibrary(path string, l links) (nativeLibrary, error) {
 	cPath := C.CString(path)
 	defer C.free(unsafe.Pointer(cPath))
 	var message *C.char
@@ -57,13 +60,13 @@ func openLibrary(path string) (nativeLibrary, error) {
 		defer C.free(unsafe.Pointer(message))
 		return nativeLibrary{}, fmt.Errorf("cannot load the built design: %s", C.GoString(message))
 	}
-	return nativeLibrary{api}, nil
+	return nativeLibrary{api, l}, nil
 }
 
 func (l nativeLibrary) create(o Options) nativeSim {
 	cTrace := C.CString(o.TraceFile)
 	defer C.free(unsafe.Pointer(cTrace))
-	return nativeSim{l.api, C.pp_create(l.api, C.int(o.Seed), C.int64_t(o.AssertFrom), cTrace, C.int64_t(o.TraceFrom))}
+	return nativeSim{l, C.pp_create(l.api, C.int(o.Seed), C.int64_t(o.AssertFrom), cTrace, C.int64_t(o.TraceFrom))}
 }
 
 // port returns the memory of a port, lowest byte first.
@@ -103,7 +106,7 @@ func (n nativeSim) fault() error {
 	case C.PP_HOST:
 		return errors.New(C.GoString(s.message))
 	}
-	e := &Error{Kind: Finish, File: C.GoString(s.file), Line: int(s.line), Message: C.GoString(s.message), Cycle: n.cycle()}
+	e := &Error{Kind: Finish, File: n.links.restore(C.GoString(s.file)), Line: int(s.line), Message: C.GoString(s.message), Cycle: n.cycle()}
 	switch s.fault {
 	case C.PP_STOP:
 		e.explainStop(C.GoString(s.printed))

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 	"sync"
+	"time"
 
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
@@ -213,5 +214,18 @@ var _ = Describe("an array port", func() {
 		Expect(sim.Play(&batch)).To(BeFalse())
 		Expect(fmt.Sprint(batch.Changes)).To(Equal("[{1 0} {12 11} {14 12} {16 0} {20 21} {22 22} {24 0}]"))
 		Expect(fmt.Sprint(batch.Levels)).To(Equal("[{2 0} {8 1} {16 2} {24 3}]"))
+	})
+})
+
+var _ = Describe("a design that loops for ever", func() {
+	It("is given up after the patience, at its cycle", func() {
+		// The loop sleeps, so that the thread that is left behind costs nothing.
+		sim := start(verilator.Design{Top: "stuck", Clock: "clk", Sources: []verilator.Source{{Name: "stuck.sv", Text: []byte(`
+			module stuck (input clk);
+			  int n = 0;
+			  always @(posedge clk) begin n++; while (n == 7) $c("std::this_thread::sleep_for(std::chrono::hours(1));"); end
+			endmodule`)}}}, verilator.Options{Patience: 300 * time.Millisecond})
+		Expect(sim.Step(6)).To(Succeed())
+		Expect(sim.Step(6)).To(And(HaveField("Kind", verilator.Hang), HaveField("Cycle", int64(7))))
 	})
 })

@@ -83,7 +83,7 @@ var _ = Describe("verify", func() {
 		Entry(nil, "h1a424m167 --set OP_MODE.mode=8", "", "does not fit in 3 bits"),
 		Entry(nil, "h1a424m167 --set 80=1", "", "could be hex or decimal"),
 		Entry(nil, "h1a424m167 --scene chrat", "", "did you mean chart?"),
-		Entry(nil, "h1a424m167 --scene out.png", "", "out.png: this is not a PNG or JPEG"),
+		Entry(nil, "h1a424m167 --scene out.png", "", "out.png: this is not a PNG, JPEG,"),
 		Entry(nil, "h1a424m167 --frames 0", "", "frames is 0"),
 		Entry(nil, "h1a424m167 --frames 999999999", "", "must be from 1 to 100000"),
 		Entry(nil, "h1a424m167 --trace t.txt", "", ".fst or .vcd"),

@@ -16,7 +16,7 @@ import (
 
 func late() *dut.Design {
 	d := bench.Design("h1a424m167", "late", "testdata/late.sv")
-	d.Parameters, d.Tie = map[string]string{"Depth": "9", "Name": `a "b"`}, map[string]string{"test": "2", "pixel": "0"}
+	d.Parameters, d.Tie = map[string]string{"Depth": "9", "Name": "a); b"}, map[string]string{"test": "2", "pixel": "0"}
 	d.Pins = map[string]string{
 		"MCLK": "clk", "resetb": "~rst", "SUSPEND": "sleep", "CSB/MODE": "cs_n", "sclk_ior_i": "scl", "SDATA_IOW": "sda", "AD": "bus",
 		"IODONE": "done", "PCLK": "sensor_clk", "ENB": "!sensor_on_n", "SCK": "none", "SDA": "none", "VSYNC": "frame", "HSYNC": "line",

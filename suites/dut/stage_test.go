@@ -51,7 +51,7 @@ var _ = DescribeTable("our own stage passes alone", func(stage, top, list, ties 
 	Entry("convert", "convert", "h1a424m167_convert", "OUT_FORM.jfif=jfif_i OUT_Y=y_o OUT_CB=cb_o OUT_CR=cr_o"+packed("rgb_i", "R G B"), ""),
 	Entry("edge", "edge", "h1a424m167_edge", "Y=y_i OUT_Y=y_o EDGE_CONTROL.transfer=transfer_i EDGE_CONTROL.wide=wide_i", "cbcr_i=0 enable_i=1"),
 	Entry("stretch", "stretch", "h1a424m167_stretch", "Y=y_i OUT_Y=y_o HISTO_MODE.manual=manual_i HISTO_MODE.knee=knee_i "+
-		"HISTO_MODE.knee_point=knee_point_i FIXED_FACTOR=factor_i", "cbcr_i=0"),
+		"HISTO_MODE.knee_point=knee_point_i FIXED_FACTOR=factor_i", "cbcr_i=0 auto_i=0 large_i=0"),
 	Entry("limit", "limit", "h1a424m167_limit", "OUT_FORM.jfif=jfif_i Y=y_i OUT_Y=y_o"+packed("cbcr_i", "CB CR")+packed("cbcr_o", "OUT_CB OUT_CR"), ""),
 	Entry("chroma", "chroma", "h1a424m167_chroma", "OUT_FORM.sampling=sampling_i OUT_FORM.cb_first=cb_first_i Y=y_i OUT_Y=y_o OUT_C=chroma_o"+
 		packed("cbcr_i", "CB CR"), "frame_i=0"))

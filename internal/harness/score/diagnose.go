@@ -142,7 +142,7 @@ func (d damage) cause(e Expected, got *frame.Frame) string {
 		return "only the borders differ; the datasheet may leave them open (see `border`)"
 	case d.largest == 1 && d.pixels > 1:
 		return "the rounding differs by one; the datasheet may leave it open (see `tolerance`)"
-	case d.largest >= 24 && d.pixels > 1 && 10*d.atLimit >= 9*d.pixels:
+	case d.largest >= 24 && d.pixels > 1 && 10*d.atLimit >= 9*d.pixels && d.pixels < want.Width*want.Height:
 		return "it differs only where values reach their limits: one probably wraps where it should clamp"
 	}
 	return ""

@@ -61,6 +61,9 @@ func New(t *rig.Target, d *dut.Design, s scenario.Scenario) (*Bench, error) {
 	err := rig.Within("frames", b.frames, 1, 100_000)
 	for _, name := range b.block.Fields {
 		ref, missing := t.Registers.Lookup(name)
+		if r := t.Registers.At(ref.Address); r != nil && len(r.Fields) == 1 {
+			ref.Field = r.Fields[0]
+		}
 		b.fields, err = append(b.fields, ref), cmp.Or(err, missing)
 	}
 	if b.block.Enable != "" {

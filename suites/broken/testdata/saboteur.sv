@@ -57,7 +57,7 @@ module saboteur (
       14: hsisp_o = hs || frame_d == 2 && age_d == 100;
       15: y_o[0] ^= hs && !vclk_o;
       16: pclk_o = 0;
-      17: if (row_d == 3 || row_d == 4 && !hs) {hsisp_o, y_o, uv_o} = video_late;
+      17: if (row_d == 3 && hs || row_d == 4 && !hs) {hsisp_o, y_o, uv_o} = video_late;
       18: if (frame_d == 1) vsisp_o = vs_late;
       20: {y_o, uv_o} = {uv, y};
       21: y_o = video_late[15:8];

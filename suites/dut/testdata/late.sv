@@ -23,5 +23,5 @@ module late #(parameter Depth = 1, parameter Name = "") (
   end
 
   assign {out_clk, sensor_on_n, out_frame, out_line} = {!vclk, !enb, sync[2], data[Depth-1][16]};
-  assign video = test == 2 && Name == "a \"b\"" ? data[Depth-1][15:0] : 0;
+  assign video = test == 2 && Name == "a); b" ? data[Depth-1][15:0] : 0;
 endmodule
