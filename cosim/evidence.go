@@ -55,7 +55,7 @@ func (w *witness) see(want score.Expected, got *frame.Frame) {
 	}
 	w.frames++
 	for i, s := range w.series { // a frame with no pixels has no means
-		w.series[i].Values = append(s.Values, make([]float64, w.frames-len(s.Values))...)
+		w.series[i].Values = append(w.series[i].Values, make([]float64, w.frames-len(s.Values))...)
 	}
 }
 

@@ -72,7 +72,7 @@ func TestHTMLListsFailuresFirstAndOpen(t *testing.T) {
 	text, doc := htmlPage(g, runs...)
 	g.Expect(text).To(HavePrefix("<!DOCTYPE html>"))
 	g.Expect(text[:200]).To(ContainSubstring(`<meta name="generator" content="pixelproof">`))
-	g.Expect(pick(doc, "title", "")).To(ConsistOf("pixelproof: error, 3 runs: 1 passed, 1 failed, 1 error"))
+	g.Expect(pick(doc, "title", "")).To(ConsistOf("pixelproof: fail, 3 runs: 1 passed, 1 failed, 1 error"))
 	g.Expect(pick(doc, "a", "href")).To(HaveExactElements("#run-3", "#run-2", "#run-1"))
 	g.Expect(pick(doc, "section", "id")).To(HaveExactElements("run-3", "run-2", "run-1"))
 	g.Expect(pick(doc, "details", "open")).To(HaveLen(2))

@@ -39,10 +39,10 @@ func identifier(name string) string {
 // writer collects a board's statements.
 type writer struct {
 	*Wiring
-	strings.Builder
+	text []byte
 }
 
-func (w *writer) line(format string, args ...any) { fmt.Fprintf(w, "  "+format+"\n", args...) }
+func (w *writer) line(format string, args ...any) { w.text = fmt.Appendf(w.text, "  "+format+"\n", args...) }
 
 // net returns the board's wire for a port of the design.
 func (w *writer) net(port verilator.Port) string {
@@ -80,10 +80,11 @@ func (b *Board) Verilog() []byte {
 	var ports, connections, parameters []string
 	for i, layout := range []pins.Layout{b.Inputs, b.Outputs} {
 		for _, p := range layout {
-			ports = append(ports, fmt.Sprintf("  %s wire [%d:0] %s", [...]string{"input ", "output"}[i], p.Width-1, strings.ToLower(p.Name)))
+			port := fmt.Sprintf("  %s wire [%d:0] %s", [...]string{"input ", "output"}[i], p.Width-1, strings.ToLower(p.Name))
+			ports = append(ports, strings.Replace(port, "[0:0] ", "", 1))
 		}
 	}
-	fmt.Fprintf(w, "// Written by pixelproof: the chip's pins, wired to a design.\nmodule %s (\n%s\n);\n", Module, strings.Join(ports, ",\n"))
+	w.text = fmt.Appendf(nil, "// Written by pixelproof: the chip's pins, wired to a design.\nmodule %s (\n%s\n);\n", Module, strings.Join(ports, ",\n"))
 
 	for _, p := range w.Ports {
 		w.line("%s [%d:0] %s;", map[bool]string{false: "wire", true: "tri1"}[p.Direction == verilator.Inout], p.Width-1, w.net(p))
@@ -101,7 +102,7 @@ func (b *Board) Verilog() []byte {
 		top += " #(" + strings.Join(parameters, ", ") + ")"
 	}
 	w.line("%s u_chip (\n%s\n  );\nendmodule", top, strings.Join(connections, ",\n"))
-	return []byte(w.String())
+	return w.text
 }
 
 // tie sets the bits of an input that no pin drives.

@@ -107,6 +107,10 @@ func (p *player) frame(index int) error {
 	}
 	end, err := p.rig.EndFrame(index)
 	p.now = max(p.now, end)
+	// A source that waits for the host lets a deeper pipeline empty before new settings reach it.
+	if changed := len(timed) > 0 || len(p.actions) > 0 && p.actions[0].Frame == index+1; changed && p.script.Target.Analog == nil {
+		p.now += p.script.Latency
+	}
 	return cmp.Or(p.timeline.err, err)
 }
 

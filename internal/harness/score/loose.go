@@ -32,7 +32,10 @@ func (l Leeway) each(want, got *frame.Frame, do func(x, y int, wrong []int) bool
 	var wrong []int
 	for y := area.Min.Y; y < area.Max.Y; y++ {
 		a, b := want.Row(y), got.Row(y)
-		for x := area.Min.X; x < area.Max.X && !(x == area.Min.X && slices.Equal(a, b)); x++ {
+		if slices.Equal(a, b) {
+			continue
+		}
+		for x := area.Min.X; x < area.Max.X; x++ {
 			wrong = wrong[:0]
 			for i := range n {
 				if distance(a[x*n+i], b[x*n+i]) > l.Tolerance && (l.Latency == 0 || want.Format.Channel(x, y, i) != frame.Filler) {

@@ -69,8 +69,8 @@ func (m *RateMonitor) Check(waves []timing.Wave, changes []verilator.Change, end
 			continue
 		}
 		m.period, m.rose = c.Half-m.rose, c.Half
-		for i := 0; i < len(m.wave.Widths); i += 2 {
-			if m.period == m.wave.Widths[i]+m.wave.Widths[i+1] {
+		for i, width := range m.wave.Widths { // whichever edge it counts from
+			if m.period == width+m.wave.Widths[(i+1)%len(m.wave.Widths)] {
 				m.right = c.Half
 			}
 		}
