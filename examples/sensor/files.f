@@ -1,0 +1,6 @@
++incdir+include
+CisTop.v
+CisI2c.v
+CisRegFile.v
+CisTiming.v
+CisPixel.v
