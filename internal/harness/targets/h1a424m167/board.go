@@ -71,7 +71,8 @@ func (b *board) Sent(out model.Output) {
 	e.Picture, e.Timing, e.Cut, e.Misread, e.SyncFollows = out.Picture, out.Timing, b.cut, out.Misread, out.Counting
 	e.Stages = out.Stages
 	if !b.loose && out.Tick > 0 {
-		e.Regime = out.Tick<<8 | int64(out.Mode)<<1
+		// The bus's width sets the rate of VCLK, in which another design may count its latency.
+		e.Regime = out.Tick<<16 | int64(out.Picture.Format.Words())<<8 | int64(out.Mode)<<1
 		if out.Flipped {
 			e.Regime++
 		}
