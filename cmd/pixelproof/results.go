@@ -33,11 +33,7 @@ func save(path string, write func(io.Writer, []*report.Run) error, runs []*repor
 // saveResults writes the report and the JUnit file, and returns the runs with one more for each that it could not.
 func (c *verifyCommand) saveResults(runs []*report.Run) []*report.Run {
 	if c.Report != "" && checkReportDir(c.Report) == nil {
-		err := os.MkdirAll(c.Report, 0o777)
-		if err == nil {
-			err = save(filepath.Join(c.Report, pageName), report.WriteHTML, runs)
-		}
-		if err != nil {
+		if err := save(filepath.Join(c.Report, pageName), report.WriteHTML, runs); err != nil {
 			runs = append(runs, c.shown(refused("--report", "", err)))
 		}
 	}

@@ -35,9 +35,7 @@ jobs:
           restore-keys: pixelproof-${{ runner.os }}-
 
       - name: Verify
-        run: |
-          mkdir -p results
-          pixelproof verify --dut "$DUT" --junit results/junit.xml --report results/report --trace results/trace.fst
+        run: pixelproof verify --dut "$DUT" --junit results/junit.xml --report results/report --trace results/trace.fst
 
       - uses: actions/upload-artifact@v4
         if: always()

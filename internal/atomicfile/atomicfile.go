@@ -21,7 +21,7 @@ type File struct {
 	direct bool
 }
 
-// Create begins a file that [File.Commit] will put at path.
+// Create begins a file that [File.Commit] will put at path. It makes the folder if need be.
 func Create(path string) (*File, error) {
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
 		f, err := os.OpenFile(path, os.O_WRONLY, 0)
@@ -29,6 +29,9 @@ func Create(path string) (*File, error) {
 	}
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
+	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return nil, describe(path, err)
 	}
 	aside := filepath.Join(filepath.Dir(path), prefix(os.Getpid())+rand.Text()+".tmp")
 	f, err := os.OpenFile(aside, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)

@@ -54,6 +54,14 @@ var _ = Describe("verify --dut", func() {
 			Expect(bad["cycle"]).To(And(BeNumerically("~", cycle(0)+4000, 1), BeNumerically("~", cycle(len(times)-1)-500, 1)))
 		})
 
+		It("points at the reset if the design never answers, and makes the results' folders", func() {
+			edit("rtl/dut.yaml", "rst_ni", "~rst_ni")
+			o := pixelproof(1, "verify hb7122b/default --dut rtl/dut.yaml --trace a/b/fail.vcd --junit c/r.xml")
+			Expect(o.stdout).To(ContainSubstring("check the polarity of its reset"))
+			Expect(get("a/b/fail.vcd")).To(ContainSubstring("$enddefinitions"))
+			Expect(get("c/r.xml")).To(ContainSubstring("<failure"))
+		})
+
 		It("keeps a page that is not its report", func() {
 			put("rtl/index.html", "mine")
 			Expect(pixelproof(2, "verify --dut rtl/dut.yaml --report rtl").stderr).To(ContainSubstring("not a pixelproof report"))

@@ -78,6 +78,9 @@ func (m *Monitor) broken(half int64) *report.Mismatch {
 	if t := m.rule.Transfer; t != nil {
 		bad.Message = t.String() + ": " + bad.Message
 	}
+	if m.rule.Ack.High(wrong&m.rule.Want) && m.acks == 0 && len(m.Accesses) == 0 {
+		bad.Cause = "the design has not answered at all; check the polarity of its reset, its ties and the map of its bus pins"
+	}
 	if m.rule.Data == 0 || m.rule.Ack.High(wrong) {
 		return bad
 	}
