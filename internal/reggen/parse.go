@@ -16,21 +16,23 @@ import (
 )
 
 type description struct {
-	Version   int
-	Chip      string
-	ByName    bool `yaml:"by_name"`
-	Registers []registerEntry
+	Version      int
+	Chip         string
+	ByName       bool   `yaml:"by_name"`
+	PageRegister string `yaml:"page_register"`
+	Registers    []registerEntry
 }
 
 // registerEntry without Fields is one number, which its inline keys describe.
 // With Fields, its Effect is their default.
 type registerEntry struct {
-	fieldEntry `yaml:",inline"`
-	Page       uint8
-	Addr       *uint8
-	Reset      *uint8
-	Access     regmap.Access
-	Fields     []fieldEntry
+	fieldEntry         `yaml:",inline"`
+	Page               uint8
+	Addr               *uint8
+	Reset              *uint8
+	Access             regmap.Access
+	Common, Kept, Live bool
+	Fields             []fieldEntry
 }
 
 type fieldEntry struct {
@@ -60,7 +62,8 @@ func parse(text []byte) (*view, error) {
 	if !lowerName.MatchString(d.Chip) {
 		return nil, fmt.Errorf("chip %q is not a lower-case identifier", d.Chip)
 	}
-	m := &regmap.Map{Chip: d.Chip}
+	m := &regmap.Map{Chip: d.Chip, PageRegister: d.PageRegister}
+	kept := map[string]bool{}
 	for _, entry := range d.Registers {
 		r, err := entry.register()
 		if err != nil {
@@ -71,16 +74,19 @@ func parse(text []byte) (*view, error) {
 				return nil, fmt.Errorf("register %s repeats the name or address of %s", r.Name, other.Name)
 			}
 		}
+		if kept[r.Name] = entry.Kept; r.Page != 0 && d.PageRegister == "" {
+			return nil, fmt.Errorf("register %s has a page, but there is no page_register", r.Name)
+		}
 		m.Registers = append(m.Registers, r)
 	}
 	slices.SortFunc(m.Registers, func(a, b regmap.Register) int {
 		return cmp.Or(cmp.Compare(a.Page, b.Page), cmp.Compare(a.Addr, b.Addr))
 	})
-	return &view{Map: m, ByName: d.ByName}, nil
+	return &view{Map: m, ByName: d.ByName, Kept: kept}, nil
 }
 
 func (e registerEntry) register() (regmap.Register, error) {
-	r := regmap.Register{Page: e.Page, Name: e.Name, Access: cmp.Or(e.Access, regmap.ReadWrite), Doc: e.Doc}
+	r := regmap.Register{Page: e.Page, Name: e.Name, Access: cmp.Or(e.Access, regmap.ReadWrite), Doc: e.Doc, Common: e.Common, Live: e.Live}
 	switch {
 	case !upperName.MatchString(e.Name):
 		return r, errors.New("its name is not an upper-case identifier")

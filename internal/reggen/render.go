@@ -15,14 +15,32 @@ import (
 //go:embed *.tmpl
 var templateFiles embed.FS
 
-var templates = template.Must(template.ParseFS(templateFiles, "*.tmpl"))
+var templates = template.Must(template.New("").Funcs(template.FuncMap{"lower": strings.ToLower}).ParseFS(templateFiles, "*.tmpl"))
 
 // view is a map as the templates see it.
 type view struct {
 	*regmap.Map
-	ByName bool // the model looks its fields up, so it needs no accessors
+	ByName bool            // the model looks its fields up, so it needs no accessors
+	Kept   map[string]bool // the registers that a soft reset leaves alone
 	Fields []field
 }
+
+// Index is a register's place in the model's array, and its label in the RTL.
+func (view) Index(r regmap.Register) int { return int(r.Page)<<8 | int(r.Addr) }
+
+// Size is the length of that array.
+func (v view) Size() int { return v.Index(v.Registers[len(v.Registers)-1])&^0xFF + 0x100 }
+
+// Label is a register's address as a Verilog literal, with its page if there are pages.
+func (v view) Label(r regmap.Register) string {
+	if v.PageRegister == "" {
+		return fmt.Sprintf("8'h%02X", r.Addr)
+	}
+	return fmt.Sprintf("16'h%04X", v.Index(r))
+}
+
+// Live reports whether the chip writes the field.
+func (f field) Live() bool { return f.Register.Live && f.Effect != regmap.None }
 
 // field is a field together with its register.
 type field struct {
@@ -105,9 +123,6 @@ func render(v *view, files map[string][]byte) error {
 	m := v.Map
 	for i := range m.Registers {
 		r := &m.Registers[i]
-		if r.Page != 0 {
-			return fmt.Errorf("register %s: the register block has no pages", r.Name)
-		}
 		for _, f := range r.Fields {
 			v.Fields = append(v.Fields, field{f, r})
 		}

@@ -13,6 +13,8 @@ import (
 type Ref struct {
 	Address
 	Field Field
+	// Bare means that it was given as an address with no page. It is then on whichever page the chip is.
+	Bare bool
 }
 
 var wholeByte = Field{Name: WholeField, Width: 8}
@@ -45,18 +47,23 @@ func (m *Map) Lookup(text string) (Ref, error) {
 		return Ref{}, err
 	}
 	r := m.At(address)
-	switch {
+	_, notNumber := ParseNumber(name)
+	switch bare := m.PageRegister != "" && notNumber == nil; {
+	case bare && hasField:
+		return Ref{}, fmt.Errorf("%s has pages, so give a field by its register's name, or with a page like P10:%s", m.Chip, text)
+	case bare:
+		return Ref{address, wholeByte, true}, nil
 	case !hasField && r != nil && r.Fields[0].Width == 8:
-		return Ref{address, r.Fields[0]}, nil
+		return Ref{address, r.Fields[0], false}, nil
 	case !hasField:
-		return Ref{address, wholeByte}, nil
+		return Ref{address, wholeByte, false}, nil
 	case r == nil:
 		return Ref{}, fmt.Errorf("%s has no register at %s, so no field %q", m.Chip, address, fieldName)
 	}
 	var names []string
 	for _, f := range r.Fields {
 		if strings.EqualFold(f.Name, fieldName) {
-			return Ref{address, f}, nil
+			return Ref{address, f, false}, nil
 		}
 		names = append(names, f.Name)
 	}

@@ -73,6 +73,9 @@ type Register struct {
 	Reset  uint8   `json:"reset"`
 	Doc    string  `json:"description"`
 	Fields []Field `json:"fields"`
+	// Common means that it answers on every page, and Live that the chip also writes it.
+	Common bool `json:"common,omitempty"`
+	Live   bool `json:"live,omitempty"`
 }
 
 // Address returns where the register is.
@@ -95,12 +98,14 @@ func (r *Register) Writable() uint8 {
 type Map struct {
 	Chip      string
 	Registers []Register
+	// PageRegister names the register that picks the page, if there are pages.
+	PageRegister string
 }
 
 // At returns the register at an address, or nil if there is none.
 func (m *Map) At(a Address) *Register {
 	for i := range m.Registers {
-		if m.Registers[i].Address() == a {
+		if r := &m.Registers[i]; r.Addr == a.Addr && (r.Page == a.Page || r.Common) {
 			return &m.Registers[i]
 		}
 	}

@@ -309,230 +309,232 @@ module h1a424m167_regs (
       gma_slope6_q <= 8'hC;
       gma_slope7_q <= 8'h9;
       gma_slope8_q <= 7'h8;
-    end else if (write_i) begin
-      case (addr_i)
-        8'h80: begin
-          op_mode_pclk_div_q <= wdata_i[7:6];
-          op_mode_isp_div_q <= wdata_i[5:4];
-          op_mode_mode_q <= wdata_i[2:0];
-        end
-        8'h81: begin
-          base_enb_rb_average_q <= wdata_i[5];
-          base_enb_g_median_q <= wdata_i[4];
-          base_enb_x_flip_q <= wdata_i[3];
-          base_enb_gamma_q <= wdata_i[2];
-          base_enb_matrix_q <= wdata_i[1];
-          base_enb_interpolate_q <= wdata_i[0];
-        end
-        8'h82: begin
-          scale_upper_q <= wdata_i[0];
-        end
-        8'h83: begin
-          scale_lower_q <= wdata_i[7:0];
-        end
-        8'h8A: begin
-          cma11_q <= wdata_i[7:0];
-        end
-        8'h8B: begin
-          cma12_q <= wdata_i[7:0];
-        end
-        8'h8C: begin
-          cma13_q <= wdata_i[7:0];
-        end
-        8'h8D: begin
-          cma21_q <= wdata_i[7:0];
-        end
-        8'h8E: begin
-          cma22_q <= wdata_i[7:0];
-        end
-        8'h8F: begin
-          cma23_q <= wdata_i[7:0];
-        end
-        8'h90: begin
-          cma31_q <= wdata_i[7:0];
-        end
-        8'h91: begin
-          cma32_q <= wdata_i[7:0];
-        end
-        8'h92: begin
-          cma33_q <= wdata_i[7:0];
-        end
-        8'h93: begin
-          ofsr_q <= wdata_i[7:0];
-        end
-        8'h94: begin
-          ofsg_q <= wdata_i[7:0];
-        end
-        8'h95: begin
-          ofsb_q <= wdata_i[7:0];
-        end
-        8'hA0: begin
-          auto_enb_sensor_enb_q <= wdata_i[7];
-          auto_enb_ae_anti_flicker_q <= wdata_i[6];
-          auto_enb_auto_stretch_q <= wdata_i[5];
-          auto_enb_reset_level_q <= wdata_i[4];
-          auto_enb_g_gain_q <= wdata_i[3];
-          auto_enb_awb_q <= wdata_i[1];
-          auto_enb_ae_pixel_q <= wdata_i[0];
-        end
-        8'hA1: begin
-          win_h_start_q <= wdata_i[7:0];
-        end
-        8'hA2: begin
-          win_h_side_q <= wdata_i[7:0];
-        end
-        8'hA3: begin
-          win_h_center_q <= wdata_i[7:0];
-        end
-        8'hA4: begin
-          win_v_start_q <= wdata_i[7:0];
-        end
-        8'hA5: begin
-          win_v_side_q <= wdata_i[7:0];
-        end
-        8'hA6: begin
-          win_v_center_q <= wdata_i[7:0];
-        end
-        8'hA7: begin
-          gain_top_q <= wdata_i[7:0];
-        end
-        8'hA8: begin
-          gain_bottom_q <= wdata_i[7:0];
-        end
-        8'hA9: begin
-          awb_control_sum_range_q <= wdata_i[7:5];
-          awb_control_cr_range_q <= wdata_i[4:2];
-          awb_control_luma_select_q <= wdata_i[1];
-          awb_control_center_only_q <= wdata_i[0];
-        end
-        8'hAA: begin
-          awb_lock_hysteresis_q <= wdata_i[7];
-          awb_lock_lock_range_q <= wdata_i[6:4];
-          awb_lock_unlock_range_q <= wdata_i[3:0];
-        end
-        8'hAB: begin
-          ae_control_weight_mode_q <= wdata_i[7:6];
-          ae_control_block_weight_q <= wdata_i[5];
-          ae_control_window_weight_q <= wdata_i[4];
-          ae_control_flicker_range_q <= wdata_i[3:2];
-          ae_control_stretch_large_q <= wdata_i[1];
-          ae_control_slow_q <= wdata_i[0];
-        end
-        8'hAC: begin
-          ae_lock_hysteresis_q <= wdata_i[7];
-          ae_lock_lock_range_q <= wdata_i[6:4];
-          ae_lock_unlock_range_q <= wdata_i[3:0];
-        end
-        8'hAD: begin
-          y_target_q <= wdata_i[7:0];
-        end
-        8'hAE: begin
-          reset_level_q <= wdata_i[7:0];
-        end
-        8'hB0: begin
-          exp_lmt_upper_q <= wdata_i[7:0];
-        end
-        8'hB1: begin
-          exp_lmt_middle_q <= wdata_i[7:0];
-        end
-        8'hB2: begin
-          exp_lmt_lower_q <= wdata_i[7:0];
-        end
-        8'hB3: begin
-          awb_cr_target_q <= wdata_i[7:0];
-        end
-        8'hB4: begin
-          awb_cb_target_q <= wdata_i[7:0];
-        end
-        8'hB5: begin
-          af_ut_upper_q <= wdata_i[7:0];
-        end
-        8'hB6: begin
-          af_ut_middle_q <= wdata_i[7:0];
-        end
-        8'hB7: begin
-          af_ut_lower_q <= wdata_i[7:0];
-        end
-        8'hC0: begin
-          edge_control_enable_q <= wdata_i[3];
-          edge_control_transfer_q <= wdata_i[2];
-          edge_control_wide_q <= wdata_i[1];
-          edge_control_spare_q <= wdata_i[0];
-        end
-        8'hC1: begin
-          out_form_jfif_q <= wdata_i[5];
-          out_form_sampling_q <= wdata_i[4:3];
-          out_form_bus8_q <= wdata_i[2];
-          out_form_chroma_first_q <= wdata_i[1];
-          out_form_cb_first_q <= wdata_i[0];
-        end
-        8'hC2: begin
-          hsync_count_q <= wdata_i[4:0];
-        end
-        8'hC3: begin
-          histo_mode_manual_q <= wdata_i[3];
-          histo_mode_knee_point_q <= wdata_i[2:1];
-          histo_mode_knee_q <= wdata_i[0];
-        end
-        8'hC4: begin
-          fixed_factor_q <= wdata_i[7:0];
-        end
-        8'hE0: begin
-          gma_start0_q <= wdata_i[7:0];
-        end
-        8'hE1: begin
-          gma_start1_q <= wdata_i[7:0];
-        end
-        8'hE2: begin
-          gma_start2_q <= wdata_i[7:0];
-        end
-        8'hE3: begin
-          gma_start3_q <= wdata_i[7:0];
-        end
-        8'hE4: begin
-          gma_start4_q <= wdata_i[7:0];
-        end
-        8'hE5: begin
-          gma_start5_q <= wdata_i[7:0];
-        end
-        8'hE6: begin
-          gma_start6_q <= wdata_i[7:0];
-        end
-        8'hE7: begin
-          gma_start7_q <= wdata_i[7:0];
-        end
-        8'hE8: begin
-          gma_start8_q <= wdata_i[7:0];
-        end
-        8'hE9: begin
-          gma_slope0_q <= wdata_i[7:0];
-        end
-        8'hEA: begin
-          gma_slope1_q <= wdata_i[7:0];
-        end
-        8'hEB: begin
-          gma_slope2_q <= wdata_i[7:0];
-        end
-        8'hEC: begin
-          gma_slope3_q <= wdata_i[7:0];
-        end
-        8'hED: begin
-          gma_slope4_q <= wdata_i[7:0];
-        end
-        8'hEE: begin
-          gma_slope5_q <= wdata_i[7:0];
-        end
-        8'hEF: begin
-          gma_slope6_q <= wdata_i[7:0];
-        end
-        8'hF0: begin
-          gma_slope7_q <= wdata_i[7:0];
-        end
-        8'hF1: begin
-          gma_slope8_q <= wdata_i[6:0];
-        end
-        default: ;
-      endcase
+    end else begin
+      if (write_i) begin
+        case (addr_i)
+          8'h80: begin
+            op_mode_pclk_div_q <= wdata_i[7:6];
+            op_mode_isp_div_q <= wdata_i[5:4];
+            op_mode_mode_q <= wdata_i[2:0];
+          end
+          8'h81: begin
+            base_enb_rb_average_q <= wdata_i[5];
+            base_enb_g_median_q <= wdata_i[4];
+            base_enb_x_flip_q <= wdata_i[3];
+            base_enb_gamma_q <= wdata_i[2];
+            base_enb_matrix_q <= wdata_i[1];
+            base_enb_interpolate_q <= wdata_i[0];
+          end
+          8'h82: begin
+            scale_upper_q <= wdata_i[0];
+          end
+          8'h83: begin
+            scale_lower_q <= wdata_i[7:0];
+          end
+          8'h8A: begin
+            cma11_q <= wdata_i[7:0];
+          end
+          8'h8B: begin
+            cma12_q <= wdata_i[7:0];
+          end
+          8'h8C: begin
+            cma13_q <= wdata_i[7:0];
+          end
+          8'h8D: begin
+            cma21_q <= wdata_i[7:0];
+          end
+          8'h8E: begin
+            cma22_q <= wdata_i[7:0];
+          end
+          8'h8F: begin
+            cma23_q <= wdata_i[7:0];
+          end
+          8'h90: begin
+            cma31_q <= wdata_i[7:0];
+          end
+          8'h91: begin
+            cma32_q <= wdata_i[7:0];
+          end
+          8'h92: begin
+            cma33_q <= wdata_i[7:0];
+          end
+          8'h93: begin
+            ofsr_q <= wdata_i[7:0];
+          end
+          8'h94: begin
+            ofsg_q <= wdata_i[7:0];
+          end
+          8'h95: begin
+            ofsb_q <= wdata_i[7:0];
+          end
+          8'hA0: begin
+            auto_enb_sensor_enb_q <= wdata_i[7];
+            auto_enb_ae_anti_flicker_q <= wdata_i[6];
+            auto_enb_auto_stretch_q <= wdata_i[5];
+            auto_enb_reset_level_q <= wdata_i[4];
+            auto_enb_g_gain_q <= wdata_i[3];
+            auto_enb_awb_q <= wdata_i[1];
+            auto_enb_ae_pixel_q <= wdata_i[0];
+          end
+          8'hA1: begin
+            win_h_start_q <= wdata_i[7:0];
+          end
+          8'hA2: begin
+            win_h_side_q <= wdata_i[7:0];
+          end
+          8'hA3: begin
+            win_h_center_q <= wdata_i[7:0];
+          end
+          8'hA4: begin
+            win_v_start_q <= wdata_i[7:0];
+          end
+          8'hA5: begin
+            win_v_side_q <= wdata_i[7:0];
+          end
+          8'hA6: begin
+            win_v_center_q <= wdata_i[7:0];
+          end
+          8'hA7: begin
+            gain_top_q <= wdata_i[7:0];
+          end
+          8'hA8: begin
+            gain_bottom_q <= wdata_i[7:0];
+          end
+          8'hA9: begin
+            awb_control_sum_range_q <= wdata_i[7:5];
+            awb_control_cr_range_q <= wdata_i[4:2];
+            awb_control_luma_select_q <= wdata_i[1];
+            awb_control_center_only_q <= wdata_i[0];
+          end
+          8'hAA: begin
+            awb_lock_hysteresis_q <= wdata_i[7];
+            awb_lock_lock_range_q <= wdata_i[6:4];
+            awb_lock_unlock_range_q <= wdata_i[3:0];
+          end
+          8'hAB: begin
+            ae_control_weight_mode_q <= wdata_i[7:6];
+            ae_control_block_weight_q <= wdata_i[5];
+            ae_control_window_weight_q <= wdata_i[4];
+            ae_control_flicker_range_q <= wdata_i[3:2];
+            ae_control_stretch_large_q <= wdata_i[1];
+            ae_control_slow_q <= wdata_i[0];
+          end
+          8'hAC: begin
+            ae_lock_hysteresis_q <= wdata_i[7];
+            ae_lock_lock_range_q <= wdata_i[6:4];
+            ae_lock_unlock_range_q <= wdata_i[3:0];
+          end
+          8'hAD: begin
+            y_target_q <= wdata_i[7:0];
+          end
+          8'hAE: begin
+            reset_level_q <= wdata_i[7:0];
+          end
+          8'hB0: begin
+            exp_lmt_upper_q <= wdata_i[7:0];
+          end
+          8'hB1: begin
+            exp_lmt_middle_q <= wdata_i[7:0];
+          end
+          8'hB2: begin
+            exp_lmt_lower_q <= wdata_i[7:0];
+          end
+          8'hB3: begin
+            awb_cr_target_q <= wdata_i[7:0];
+          end
+          8'hB4: begin
+            awb_cb_target_q <= wdata_i[7:0];
+          end
+          8'hB5: begin
+            af_ut_upper_q <= wdata_i[7:0];
+          end
+          8'hB6: begin
+            af_ut_middle_q <= wdata_i[7:0];
+          end
+          8'hB7: begin
+            af_ut_lower_q <= wdata_i[7:0];
+          end
+          8'hC0: begin
+            edge_control_enable_q <= wdata_i[3];
+            edge_control_transfer_q <= wdata_i[2];
+            edge_control_wide_q <= wdata_i[1];
+            edge_control_spare_q <= wdata_i[0];
+          end
+          8'hC1: begin
+            out_form_jfif_q <= wdata_i[5];
+            out_form_sampling_q <= wdata_i[4:3];
+            out_form_bus8_q <= wdata_i[2];
+            out_form_chroma_first_q <= wdata_i[1];
+            out_form_cb_first_q <= wdata_i[0];
+          end
+          8'hC2: begin
+            hsync_count_q <= wdata_i[4:0];
+          end
+          8'hC3: begin
+            histo_mode_manual_q <= wdata_i[3];
+            histo_mode_knee_point_q <= wdata_i[2:1];
+            histo_mode_knee_q <= wdata_i[0];
+          end
+          8'hC4: begin
+            fixed_factor_q <= wdata_i[7:0];
+          end
+          8'hE0: begin
+            gma_start0_q <= wdata_i[7:0];
+          end
+          8'hE1: begin
+            gma_start1_q <= wdata_i[7:0];
+          end
+          8'hE2: begin
+            gma_start2_q <= wdata_i[7:0];
+          end
+          8'hE3: begin
+            gma_start3_q <= wdata_i[7:0];
+          end
+          8'hE4: begin
+            gma_start4_q <= wdata_i[7:0];
+          end
+          8'hE5: begin
+            gma_start5_q <= wdata_i[7:0];
+          end
+          8'hE6: begin
+            gma_start6_q <= wdata_i[7:0];
+          end
+          8'hE7: begin
+            gma_start7_q <= wdata_i[7:0];
+          end
+          8'hE8: begin
+            gma_start8_q <= wdata_i[7:0];
+          end
+          8'hE9: begin
+            gma_slope0_q <= wdata_i[7:0];
+          end
+          8'hEA: begin
+            gma_slope1_q <= wdata_i[7:0];
+          end
+          8'hEB: begin
+            gma_slope2_q <= wdata_i[7:0];
+          end
+          8'hEC: begin
+            gma_slope3_q <= wdata_i[7:0];
+          end
+          8'hED: begin
+            gma_slope4_q <= wdata_i[7:0];
+          end
+          8'hEE: begin
+            gma_slope5_q <= wdata_i[7:0];
+          end
+          8'hEF: begin
+            gma_slope6_q <= wdata_i[7:0];
+          end
+          8'hF0: begin
+            gma_slope7_q <= wdata_i[7:0];
+          end
+          8'hF1: begin
+            gma_slope8_q <= wdata_i[6:0];
+          end
+          default: ;
+        endcase
+      end
     end
   end
 

@@ -117,94 +117,96 @@ module hv7141d_regs (
       ofsr_q <= 8'h0;
       ofsg_q <= 8'h0;
       ofsb_q <= 8'h0;
-    end else if (write_i) begin
-      case (addr_i)
-        8'h01: begin
-          mode_b_oper_mode_q <= wdata_i[7:6];
-          mode_b_data_type_q <= wdata_i[5:4];
-          mode_b_hs_out_q <= wdata_i[3];
-          mode_b_scr_size_q <= wdata_i[2];
-          mode_b_shot_q <= wdata_i[1];
-          mode_b_int_sel_q <= wdata_i[0];
-        end
-        8'h02: begin
-          mode_c_pwr_dn_q <= wdata_i[2];
-          mode_c_color_q <= wdata_i[1];
-        end
-        8'h10: begin
-          frsu_q <= wdata_i[1:0];
-        end
-        8'h11: begin
-          frsl_q <= wdata_i[7:0];
-        end
-        8'h12: begin
-          fcsu_q <= wdata_i[1:0];
-        end
-        8'h13: begin
-          fcsl_q <= wdata_i[7:0];
-        end
-        8'h14: begin
-          fwhu_q <= wdata_i[1:0];
-        end
-        8'h15: begin
-          fwhl_q <= wdata_i[7:0];
-        end
-        8'h16: begin
-          fwwu_q <= wdata_i[1:0];
-        end
-        8'h17: begin
-          fwwl_q <= wdata_i[7:0];
-        end
-        8'h20: begin
-          thbu_q <= wdata_i[7:0];
-        end
-        8'h21: begin
-          thbl_q <= wdata_i[7:0];
-        end
-        8'h22: begin
-          tvbu_q <= wdata_i[7:0];
-        end
-        8'h23: begin
-          tvbl_q <= wdata_i[7:0];
-        end
-        8'h25: begin
-          titu_q <= wdata_i[7:0];
-        end
-        8'h26: begin
-          titm_q <= wdata_i[7:0];
-        end
-        8'h27: begin
-          titl_q <= wdata_i[7:0];
-        end
-        8'h28: begin
-          tmcd_q <= wdata_i[3:0];
-        end
-        8'h30: begin
-          arlv_q <= wdata_i[5:0];
-        end
-        8'h31: begin
-          arcg_q <= wdata_i[5:0];
-        end
-        8'h32: begin
-          agcg_q <= wdata_i[5:0];
-        end
-        8'h33: begin
-          abcg_q <= wdata_i[5:0];
-        end
-        8'h34: begin
-          apbv_q <= wdata_i[2:0];
-        end
-        8'h50: begin
-          ofsr_q <= wdata_i[7:0];
-        end
-        8'h51: begin
-          ofsg_q <= wdata_i[7:0];
-        end
-        8'h52: begin
-          ofsb_q <= wdata_i[7:0];
-        end
-        default: ;
-      endcase
+    end else begin
+      if (write_i) begin
+        case (addr_i)
+          8'h01: begin
+            mode_b_oper_mode_q <= wdata_i[7:6];
+            mode_b_data_type_q <= wdata_i[5:4];
+            mode_b_hs_out_q <= wdata_i[3];
+            mode_b_scr_size_q <= wdata_i[2];
+            mode_b_shot_q <= wdata_i[1];
+            mode_b_int_sel_q <= wdata_i[0];
+          end
+          8'h02: begin
+            mode_c_pwr_dn_q <= wdata_i[2];
+            mode_c_color_q <= wdata_i[1];
+          end
+          8'h10: begin
+            frsu_q <= wdata_i[1:0];
+          end
+          8'h11: begin
+            frsl_q <= wdata_i[7:0];
+          end
+          8'h12: begin
+            fcsu_q <= wdata_i[1:0];
+          end
+          8'h13: begin
+            fcsl_q <= wdata_i[7:0];
+          end
+          8'h14: begin
+            fwhu_q <= wdata_i[1:0];
+          end
+          8'h15: begin
+            fwhl_q <= wdata_i[7:0];
+          end
+          8'h16: begin
+            fwwu_q <= wdata_i[1:0];
+          end
+          8'h17: begin
+            fwwl_q <= wdata_i[7:0];
+          end
+          8'h20: begin
+            thbu_q <= wdata_i[7:0];
+          end
+          8'h21: begin
+            thbl_q <= wdata_i[7:0];
+          end
+          8'h22: begin
+            tvbu_q <= wdata_i[7:0];
+          end
+          8'h23: begin
+            tvbl_q <= wdata_i[7:0];
+          end
+          8'h25: begin
+            titu_q <= wdata_i[7:0];
+          end
+          8'h26: begin
+            titm_q <= wdata_i[7:0];
+          end
+          8'h27: begin
+            titl_q <= wdata_i[7:0];
+          end
+          8'h28: begin
+            tmcd_q <= wdata_i[3:0];
+          end
+          8'h30: begin
+            arlv_q <= wdata_i[5:0];
+          end
+          8'h31: begin
+            arcg_q <= wdata_i[5:0];
+          end
+          8'h32: begin
+            agcg_q <= wdata_i[5:0];
+          end
+          8'h33: begin
+            abcg_q <= wdata_i[5:0];
+          end
+          8'h34: begin
+            apbv_q <= wdata_i[2:0];
+          end
+          8'h50: begin
+            ofsr_q <= wdata_i[7:0];
+          end
+          8'h51: begin
+            ofsg_q <= wdata_i[7:0];
+          end
+          8'h52: begin
+            ofsb_q <= wdata_i[7:0];
+          end
+          default: ;
+        endcase
+      end
     end
   end
 
