@@ -4,6 +4,7 @@
 package analog
 
 import (
+	"cmp"
 	"image"
 
 	"github.com/pixelproof/pixelproof/refmodel/internal/fixed"
@@ -21,6 +22,15 @@ type Array struct {
 	// reaches at 800 lux and unit gain.
 	Bits        uint
 	WhiteMicros int64
+
+	// Response is the sensitivity of red, green and blue, in thousandths. 0 acts as 1000.
+	Response  [3]int64
+	Crosstalk scene.Crosstalk
+	// Falloff, if set, returns what the lens divides a pixel's light by, in 1024ths: at least 1024.
+	Falloff func(x, y, colour int) int
+	// ColumnSpread is the largest offset of a column, and ResetDeviation the
+	// usual noise of black, where white is 65536. 0 takes the default.
+	ColumnSpread, ResetDeviation int64
 }
 
 // Colour returns 0 for a red pixel, 1 for green and 2 for blue.
@@ -46,8 +56,9 @@ type Core struct {
 func New(array Array, view *scene.Scene, seed uint64) *Core {
 	c := &Core{array: array, scene: view, seed: seed}
 	c.Set(Conditions{Lux: new(defaultLux), Illuminant: "neutral", Noise: new(100), BadPixels: new(0)})
+	spread := cmp.Or(array.ColumnSpread, columnSpread)
 	for x := range uint64(array.Width) {
-		c.columns = append(c.columns, int64(c.random(columnStream, x)%(2*columnSpread+1))-columnSpread)
+		c.columns = append(c.columns, int64(c.random(columnStream, x)%uint64(2*spread+1))-spread)
 	}
 	return c
 }
@@ -68,17 +79,30 @@ type Shot struct {
 // before exposure, and what the light adds to it. Neither is limited to a
 // converter's range, and the slices are reused.
 func (c *Core) Expose(s Shot, row func(y int, black, signal []int32)) {
+	reads := make([]Read, s.Window.Dy())
+	for y := range reads {
+		reads[y] = Read{s.Window.Min.Y + y, y}
+	}
+	c.ExposeRows(s, reads, row)
+}
+
+// Read is a row of the array whose exposure ends Line times RowCycles after FirstRow.
+type Read struct{ Row, Line int }
+
+// ExposeRows is [Core.Expose] for the window's columns of some rows, in any
+// order. It numbers the rows by their place in reads.
+func (c *Core) ExposeRows(s Shot, reads []Read, row func(y int, black, signal []int32)) {
 	c.look()
 	black, signal := make([]int32, s.Window.Dx()), make([]int32, s.Window.Dx())
 	shift, brightest := 16-c.array.Bits, int64(len(c.deviation))<<8-1
-	for y := range s.Window.Dy() {
-		top, left := s.Window.Min.Y+y, s.Window.Min.X
-		dose := c.dose(s.Exposure, s.FirstRow+int64(y)*s.RowCycles, s.ClockHz)
+	for y, read := range reads {
+		top, left := read.Row, s.Window.Min.X
+		dose := c.dose(s.Exposure, s.FirstRow+int64(read.Line)*s.RowCycles, s.ClockHz)
 		var scales, gains [2]int64
 		for i := range 2 {
 			colour := c.array.Colour(left+i, top)
 			if scales[i], gains[i] = dose, s.Gains[colour]; !c.array.Monochrome {
-				scales[i] = dose * c.white[colour] / 1000
+				scales[i] = dose * c.white[colour] * cmp.Or(c.array.Response[colour], 1000) / 1e6
 			}
 		}
 		first := top*c.array.Width + left
@@ -87,7 +111,7 @@ func (c *Core) Expose(s Shot, row func(y int, black, signal []int32)) {
 			charge := min(int64(light)*scales[x&1]>>16, brightest)
 			charge += bell(bits) * c.deviation[charge>>8] >> 8
 			signal[x] = int32((charge*gains[x&1]>>8 + 1<<shift>>1) >> shift)
-			black[x] = int32(s.Black + (c.columns[left+x]+bell(bits>>32)*c.resetNoise>>8+1<<shift>>1)>>shift)
+			black[x] = int32(s.Black + c.offset(left+x, bits, shift))
 		}
 		for _, d := range c.defects[top] {
 			if x := d.x - left; x >= 0 && x < len(signal) {
@@ -101,6 +125,20 @@ func (c *Core) Expose(s Shot, row func(y int, black, signal []int32)) {
 	c.shots++
 }
 
+// Masked returns the codes, in the next shot, of a row below the array that gets no light.
+func (c *Core) Masked(s Shot) []int32 {
+	black, first := make([]int32, c.array.Width), c.array.Height*c.array.Width
+	for x := range black {
+		black[x] = int32(s.Black + c.offset(x, c.random(pixelStream, c.shots<<32+uint64(first+x)), 16-c.array.Bits))
+	}
+	return black
+}
+
+// offset returns how many codes a pixel's black is from the mean, given its random bits.
+func (c *Core) offset(column int, bits uint64, shift uint) int64 {
+	return (c.columns[column] + bell(bits>>32)*c.resetNoise>>8 + 1<<shift>>1) >> shift
+}
+
 // look brings the field up to date.
 func (c *Core) look() {
 	if c.field != nil && !c.scene.Moving() {
@@ -110,7 +148,8 @@ func (c *Core) look() {
 	if c.array.Monochrome {
 		red = nil
 	}
-	c.field = c.scene.Linear(c.array.Width, c.array.Height, red, c.seed<<20+c.shots)
+	c.field = c.scene.Filtered(c.array.Width, c.array.Height, red, c.array.Crosstalk, c.seed<<20+c.shots)
+	c.fallOff()
 	c.shade()
 }
 

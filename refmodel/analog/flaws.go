@@ -1,6 +1,7 @@
 package analog
 
 import (
+	"cmp"
 	"image"
 	"math"
 )
@@ -40,7 +41,7 @@ func (c *Core) setNoise(percent int64) {
 		// A square root is exact in IEEE arithmetic, so it is the same on every machine.
 		c.deviation[i] = int64(math.Sqrt(float64(readVariance+shotVariance*i<<8))) * percent * 256 / (100 * bellDeviation)
 	}
-	c.resetNoise = resetDeviation * percent * 256 / (100 * bellDeviation)
+	c.resetNoise = cmp.Or(c.array.ResetDeviation, resetDeviation) * percent * 256 / (100 * bellDeviation)
 }
 
 // defect is a pixel that gives no signal, or all that it can.
@@ -57,6 +58,17 @@ func (c *Core) plant(count int) {
 		bits := c.random(defectStream, i)
 		if at := image.Pt(int(uint32(bits))%c.array.Width, int(bits>>32)%c.array.Height); !taken[at] {
 			taken[at], c.defects[at.Y] = true, append(c.defects[at.Y], defect{at.X, len(taken)%2 == 0})
+		}
+	}
+}
+
+// fallOff applies the shading of the array's own lens.
+func (c *Core) fallOff() {
+	a := &c.array
+	for y := 0; a.Falloff != nil && y < a.Height; y++ {
+		row := c.field[y*a.Width:][:a.Width]
+		for x, light := range row {
+			row[x] = uint16(uint32(light) << 10 / uint32(a.Falloff(x, y, a.Colour(x, y))))
 		}
 	}
 }

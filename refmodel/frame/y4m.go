@@ -2,10 +2,11 @@ package frame
 
 import (
 	"fmt"
+	"image/color"
 	"io"
 )
 
-// y4mWriter writes YUV4MPEG2, with the samples as they are.
+// y4mWriter writes YUV4MPEG2, with the top 8 bits of each sample. RGB becomes JFIF 4:4:4.
 type y4mWriter struct {
 	w       io.Writer
 	clockHz int64
@@ -21,7 +22,13 @@ func (v *y4mWriter) Add(f *Frame, period int64) error {
 	}
 	// A raw frame goes out as grey, with its mosaic left as it is.
 	sampling, span, planes := "mono", "FULL", []plane{{0, 1, 1}}
-	if format, ok := f.Format.(YCbCr); ok {
+	shift := 0
+	switch format := f.Format.(type) {
+	case Raw:
+		shift = format.extraBits()
+	case RGB:
+		sampling, planes, f = "444", []plane{{0, 3, 1}, {1, 3, 1}, {2, 3, 1}}, converted(f)
+	case YCbCr:
 		rowStep := 1 + bit(format.Is420)
 		sampling, planes = [...]string{"422", "420jpeg"}[rowStep-1], []plane{{0, 2, 1}, {1, 4, rowStep}, {3, 4, rowStep}}
 		if format.Colorimetry != JFIF {
@@ -43,12 +50,26 @@ func (v *y4mWriter) Add(f *Frame, period int64) error {
 		for y := 0; y < f.Height; y += plane.rowStep {
 			row := f.Row(y)
 			for i := plane.first; i < len(row); i += plane.step {
-				out = append(out, byte(row[i]))
+				out = append(out, byte(row[i]>>shift))
 			}
 		}
 	}
 	_, err := v.w.Write(out)
 	return err
+}
+
+// converted returns an RGB frame with Y, Cb and Cr in place of each pixel's samples.
+func converted(f *Frame) *Frame {
+	out := New(f.Width, f.Height, f.Format)
+	for y := range f.Height {
+		row := out.Row(y)
+		for x := range f.Width {
+			p := f.Format.Color(f, x, y)
+			luma, cb, cr := color.RGBToYCbCr(p.R, p.G, p.B)
+			row[3*x], row[3*x+1], row[3*x+2] = uint16(luma), uint16(cb), uint16(cr)
+		}
+	}
+	return out
 }
 
 func (v *y4mWriter) Close() error {

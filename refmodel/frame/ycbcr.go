@@ -15,15 +15,20 @@ const (
 	// CCIR601 has the gains of BT.601 for RGB of 16 to 235. Its inverse gives
 	// that RGB back and does not stretch it.
 	CCIR601
+	// Limited is JFIF scaled to Y of 16 to 235 and chroma of 16 to 240. Its
+	// inverse stretches them to the whole range.
+	Limited
 )
 
-// inverses holds, in 65536ths, the weights of Cr in R, of Cb and Cr in G, and of Cb in B.
+// inverses holds, in 65536ths, the weights of Y above black, of Cr in R, of Cb and Cr in G, and of Cb in B.
 var inverses = [...]struct {
 	name               string
+	black, y           int32
 	rCr, gCb, gCr, bCb int32
 }{
-	JFIF:    {"JFIF", 91881, -22554, -46802, 116130},
-	CCIR601: {"CCIR-601", 89496, -21889, -45875, 113508},
+	JFIF:    {"JFIF", 0, 65536, 91881, -22554, -46802, 116130},
+	CCIR601: {"CCIR-601", 0, 65536, 89496, -21889, -45875, 113508},
+	Limited: {"limited-range", 16, 76309, 104597, -25675, -53279, 132201},
 }
 
 // YCbCr is the 4:2:2 and 4:2:0 formats. A pixel has two samples: its Y, then
@@ -130,7 +135,7 @@ func (f YCbCr) Color(in *Frame, x, y int) color.RGBA {
 	p, k := f.At(in, x, y), &inverses[f.Colorimetry]
 	cb, cr := int32(p.Cb)-128, int32(p.Cr)-128
 	add := func(difference int32) uint8 {
-		return uint8(min(max(int32(p.Y)+(difference+1<<15)>>16, 0), 255))
+		return uint8(min(max(((int32(p.Y)-k.black)*k.y+difference+1<<15)>>16, 0), 255))
 	}
 	return color.RGBA{add(k.rCr * cr), add(k.gCb*cb + k.gCr*cr), add(k.bCb * cb), 0xFF}
 }

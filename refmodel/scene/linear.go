@@ -11,6 +11,17 @@ import (
 // the array has no filter and sees luminance. A picture is taken as sRGB, and
 // a capture as linear already.
 func (s *Scene) Linear(width, height int, red *image.Point, seed uint64) []uint16 {
+	return s.Filtered(width, height, red, Crosstalk{}, seed)
+}
+
+// Crosstalk holds, for each of the red, green and blue filters, the thousandths
+// of red, green and blue light that it passes. Each row sums to at most 1000.
+// The zero value is a perfect filter.
+type Crosstalk [3][3]uint32
+
+// Filtered is [Scene.Linear] behind filters that leak. A capture has its own
+// crosstalk, and gets no more.
+func (s *Scene) Filtered(width, height int, red *image.Point, leak Crosstalk, seed uint64) []uint16 {
 	light, table := make([]uint16, 0, width*height), fixed.Linear()
 	if c := s.capture; c != nil {
 		table = new([256]uint16)
@@ -27,13 +38,17 @@ func (s *Scene) Linear(width, height int, red *image.Point, seed uint64) []uint1
 			return light
 		}
 	}
-	img := s.paint(width, height, seed)
+	img, leaks := s.paint(width, height, seed), leak != Crosstalk{} && s.capture == nil
 	for y := range height {
 		for x := range width {
 			p := img.Pix[y*img.Stride+4*x:]
-			if red != nil {
+			switch {
+			case red != nil && leaks:
+				k := &leak[(x+red.X)%2+(y+red.Y)%2]
+				light = append(light, uint16((k[0]*uint32(table[p[0]])+k[1]*uint32(table[p[1]])+k[2]*uint32(table[p[2]]))/1000))
+			case red != nil:
 				light = append(light, table[p[(x+red.X)%2+(y+red.Y)%2]])
-			} else {
+			default:
 				light = append(light, uint16((54*uint32(table[p[0]])+183*uint32(table[p[1]])+19*uint32(table[p[2]]))>>8))
 			}
 		}

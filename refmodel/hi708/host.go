@@ -1,0 +1,56 @@
+package hi708
+
+import (
+	"github.com/pixelproof/pixelproof/refmodel/internal/serial"
+	"github.com/pixelproof/pixelproof/refmodel/regmap"
+)
+
+// Device is the chip's address on the bus, with the read bit clear.
+const Device = 0x60
+
+// Answer is the cycles from the edge that samples a bus pin to the chip's reaction.
+const Answer = 3
+
+// write is a byte on its way to a register. Its page is settled as it lands.
+type write struct {
+	lands       int64
+	addr, value uint8
+}
+
+// Start is a START or repeated START.
+func (c *Chip) Start() { c.port.Start() }
+
+// Stop is a STOP.
+func (c *Chip) Stop() { c.port.Stop() }
+
+// Receive takes a byte and reports whether the chip acknowledges it. SC is
+// first low after the eighth bit at the given cycle.
+func (c *Chip) Receive(cycle int64, b uint8) bool {
+	role, addr := c.port.Take(b, b&^1 == Device)
+	if role == serial.Data {
+		c.writes = append(c.writes, write{cycle + Answer, addr, b})
+	}
+	return role != serial.Ignored
+}
+
+// Send returns the byte whose first bit begins at a cycle: FFh if the chip leaves SD alone.
+func (c *Chip) Send(cycle int64) uint8 {
+	addr, sending := c.port.Give()
+	if !sending {
+		return 0xFF
+	}
+	c.run(cycle + 1)
+	return c.live.read(c.live.paged(addr))
+}
+
+// Written returns the value at an address once all queued writes, and any soft
+// reset, have landed. It includes the chip's own writes so far.
+func (c *Chip) Written(a regmap.Address) uint8 {
+	r := c.live
+	for _, w := range c.writes {
+		r.hold()
+		r.write(w.addr, w.value)
+	}
+	r.hold()
+	return r.read(a)
+}
