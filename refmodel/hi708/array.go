@@ -13,7 +13,7 @@ const blackLevel = 40
 var nativeLens = [3]int32{0x66, 0x54, 0x4A}
 
 var array = analog.Array{
-	Width: PlaneWidth, Height: maskedRow, Bits: 10, WhiteMicros: 18_200,
+	Width: PlaneWidth, Height: maskedRow, Bits: 10, WhiteMicros: 17_700,
 	Response:     [3]int64{720, 1000, 680},
 	Crosstalk:    scene.Crosstalk{{760, 200, 40}, {120, 760, 120}, {40, 260, 700}},
 	ColumnSpread: 64, ResetDeviation: 64,
