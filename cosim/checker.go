@@ -68,6 +68,7 @@ func (c *checker) check(chunk *rig.Chunk, changes, levels []verilator.Change, cy
 	}
 	keep(c.levels.Check(chunk.Levels, levels, 2*cycle))
 	c.video.Expect(chunk.Paces)
+	c.video.ExpectStyles(chunk.Styles)
 	c.board.Expect(chunk.Frames)
 	c.resets = append(c.resets, chunk.Resets...)
 	keep(c.checkVideo(changes, cycle))
@@ -81,7 +82,7 @@ func (c *checker) checkVideo(changes []verilator.Change, cycle int64) *report.Mi
 		if bad := c.watch(changes[:n], reset-1); bad != nil {
 			return bad
 		}
-		if bad := c.finish(reset / 2); bad != nil {
+		if bad := c.finish((reset - 1) / 2); bad != nil {
 			return bad
 		}
 		changes, c.resets, c.blind = changes[n:], c.resets[1:], reset+c.slack

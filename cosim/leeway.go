@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"time"
 
@@ -49,7 +50,7 @@ func relaxed(l score.Leeway, open []string) (notes []string) {
 func fits(d *dut.Design, t *rig.Target, sensor string) error {
 	switch {
 	case d == nil:
-	case !strings.EqualFold(d.Target, t.Name):
+	case !strings.EqualFold(d.Target, t.Name) && !slices.Contains(t.Aliases, strings.ToLower(d.Target)):
 		return rig.Locate(d.Origin, fmt.Errorf("the design implements %s, but the scenario is for %s", d.Target, t.Name))
 	case cmp.Or(t.Sensors[strings.ToLower(d.Sensor)], t.Sensors[""]) != t.Sensors[strings.ToLower(sensor)]:
 		return rig.Locate(d.Origin, fmt.Errorf("the design and the scenario have different sensors: %q and %q", d.Sensor, sensor))

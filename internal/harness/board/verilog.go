@@ -42,7 +42,9 @@ type writer struct {
 	text []byte
 }
 
-func (w *writer) line(format string, args ...any) { w.text = fmt.Appendf(w.text, "  "+format+"\n", args...) }
+func (w *writer) line(format string, args ...any) {
+	w.text = fmt.Appendf(w.text, "  "+format+"\n", args...)
+}
 
 // net returns the board's wire for a port of the design.
 func (w *writer) net(port verilator.Port) string {

@@ -99,6 +99,12 @@ func (c *Script) compileTransfer(a *action) error {
 	if err != nil {
 		return err
 	}
+	if known := c.Target.Registers.At(ref.Address); known == nil || !known.Common {
+		if ref.Bare {
+			ref.Page = c.page
+		}
+		c.page = ref.Page
+	}
 	r := bus.Request{
 		Register: c.Target.Registers.Name(ref.Address), Ref: ref,
 		Device: a.Device, Cut: a.Cut, ResetAt: a.ResetAt, AckLast: a.AckLast, Split: a.Split,
@@ -115,7 +121,9 @@ func (c *Script) compileTransfer(a *action) error {
 		}
 		r.Expect = &bits
 	}
-	a.request = r
+	if a.request = r; r.Data != nil && c.Target.Registers.PageRegister != "" && ref.Address == c.pager.Address {
+		c.page = r.Data[0]
+	}
 	if a.Device != nil {
 		err = Within("device", *a.Device, 0, 0xFF)
 	}

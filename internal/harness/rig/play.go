@@ -3,8 +3,8 @@ package rig
 import (
 	"cmp"
 
+	"github.com/pixelproof/pixelproof/internal/harness/bus"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
-	"github.com/pixelproof/pixelproof/refmodel/regmap"
 )
 
 // player is the host, working through a script.
@@ -88,7 +88,12 @@ func (p *player) between(frame int) error {
 // frame plays a frame with the steps that are timed within it. A step that
 // finds the host still busy follows as soon as it can.
 func (p *player) frame(index int) error {
-	timed, earliest := p.take(index, true), p.now
+	timed := p.take(index, true)
+	if len(timed) > 0 {
+		p.turnPage(timed[0])
+		p.timeline.Idle(p.now - 1)
+	}
+	earliest := p.now
 	for _, a := range timed {
 		earliest = max(earliest, p.now+p.lead(a)-*a.Cycle)
 	}
@@ -97,12 +102,12 @@ func (p *player) frame(index int) error {
 		return cmp.Or(p.timeline.err, err)
 	}
 	if c := p.timeline.chunk; p.script.Settings {
-		c.Settings = append(c.Settings, score.Settings(p.script.Target.Registers, func(addr uint8) uint8 {
-			return p.rig.Register(regmap.Address{Addr: addr})
-		}))
+		c.Settings = append(c.Settings, score.Settings(p.script.Target.Registers, p.rig.Register))
 	}
 	for _, a := range timed {
-		p.now = max(p.now, p.timeline.Now(), latch+*a.Cycle-p.lead(a))
+		p.now = max(p.now, p.timeline.Now())
+		p.turnPage(a)
+		p.now = max(p.now, latch+*a.Cycle-p.lead(a))
 		p.do(a)
 	}
 	end, err := p.rig.EndFrame(index)
@@ -122,6 +127,17 @@ func (p *player) lead(a action) int64 {
 	return p.rig.Master().Lead()
 }
 
+// turnPage writes the page register, if a transfer names a register on another page than the chip is on.
+func (p *player) turnPage(a action) {
+	m, ref := p.script.Target.Registers, a.request.Ref
+	if r := m.At(ref.Address); m.PageRegister == "" || a.Write+a.Read == "" || ref.Bare || r != nil && r.Common {
+		return
+	}
+	if pager := p.script.pager; p.rig.Register(pager.Address) != ref.Page {
+		p.now = p.rig.Master().Transfer(p.now, bus.Request{Register: m.PageRegister, Ref: pager, Data: []uint8{ref.Page}})
+	}
+}
+
 func (p *player) do(a action) {
 	switch r := a.request; {
 	case a.Reset:
@@ -135,6 +151,7 @@ func (p *player) do(a action) {
 		p.rig.Control(p.now, a.control, a.high)
 		p.now++
 	default:
+		p.turnPage(a)
 		if r.Data != nil && !r.Ref.Whole() {
 			r.Data = []uint8{p.rig.Register(r.Ref.Address)&^r.Ref.Field.Mask() | r.Data[0]}
 		}

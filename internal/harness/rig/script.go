@@ -43,6 +43,8 @@ type Script struct {
 
 	scene   *scene.Scene
 	actions []action
+	pager   regmap.Ref // the page register, if there is one
+	page    uint8      // as the steps so far leave it, for messages
 }
 
 // Compile checks a scenario against its target, and loads its scene.
@@ -64,6 +66,7 @@ func Compile(t *Target, s scenario.Scenario) (*Script, error) {
 		return nil, Locate(s.Origin, err)
 	}
 
+	script.pager, _ = t.Registers.Lookup(t.Registers.PageRegister) // it is used only if there is one
 	bringUp := t.BringUp
 	if s.Init != "" {
 		var err error

@@ -25,6 +25,7 @@ import (
 // Target is everything that the harness knows of one chip.
 type Target struct {
 	Name, Summary string
+	Aliases       []string
 	Registers     *regmap.Map
 	// ClockHz is the typical master clock.
 	ClockHz int64

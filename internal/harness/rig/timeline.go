@@ -27,6 +27,7 @@ type Chunk struct {
 	End    int64
 	Rules  []bus.Rule
 	Waves  []timing.Wave
+	Styles []video.Style
 	Paces  []video.Pace
 	Frames []score.Expected
 	// Plane, if set, is what the array port serves from the chunk's start.
@@ -108,6 +109,9 @@ func (t *Timeline) Expect(f score.Expected) { t.chunk.Frames = append(t.chunk.Fr
 // Pace adds how the lines from some time on are clocked.
 func (t *Timeline) Pace(p video.Pace) { t.chunk.Paces = append(t.chunk.Paces, p) }
 
+// Style adds how the video pins are used from some time on.
+func (t *Timeline) Style(s video.Style) { t.chunk.Styles = append(t.chunk.Styles, s) }
+
 // Level adds the word that the analog controls must hold from a cycle on.
 func (t *Timeline) Level(cycle int64, word uint64) {
 	t.chunk.Levels = append(t.chunk.Levels, verilator.Change{Half: max(2*cycle, powerOn), Pins: word})
@@ -126,6 +130,17 @@ func (t *Timeline) Reach(cycle int64) {
 // MarkReset notes that the reset pin is active from a cycle on.
 func (t *Timeline) MarkReset(cycle int64) {
 	t.chunk.Resets = append(t.chunk.Resets, max(2*cycle-1, powerOn))
+}
+
+// MarkCut notes that the video stops at a cycle, as it does at a reset.
+func (t *Timeline) MarkCut(cycle int64) { t.chunk.Resets = append(t.chunk.Resets, 2*cycle) }
+
+// PulseReset holds a reset pin low for some cycles, and returns them.
+func (t *Timeline) PulseReset(cycle, cycles int64, pin pins.Pin) timing.Span {
+	t.Drive(cycle, pin, 0)
+	t.Drive(cycle+cycles, pin, uint64(pin))
+	t.MarkReset(cycle)
+	return timing.Span{Begin: cycle, End: cycle + cycles}
 }
 
 // Play holds the video inputs at word, up to and including a cycle. Nothing

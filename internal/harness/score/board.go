@@ -2,11 +2,13 @@
 package score
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
+	"github.com/pixelproof/pixelproof/refmodel/analog"
 	"github.com/pixelproof/pixelproof/refmodel/frame"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
@@ -27,6 +29,9 @@ type Expected struct {
 	Regime, Jitter int64
 	SyncFollows    bool
 
+	// Blank, if set, is the framing codes: the data outside lines at each cycle.
+	Blank func(cycle int64) uint32
+
 	// Misread, if set, returns the picture as each wrong Bayer phase would make it.
 	Misread  func() []*frame.Frame
 	Readings []Reading
@@ -40,6 +45,15 @@ type Reading struct {
 	Value      float64
 }
 
+// Readings returns a frame's exposure and gains.
+func Readings(s analog.Shot) []Reading {
+	readings := []Reading{{"Exposure", "ms", 1000 * float64(s.Exposure) / float64(s.ClockHz)}}
+	for i, gain := range s.Gains {
+		readings = append(readings, Reading{"Gains", "RGB"[i : i+1], float64(gain) / 256})
+	}
+	return readings
+}
+
 // Observer follows a run.
 type Observer interface {
 	// Settings gives a frame's registers as it begins.
@@ -49,10 +63,10 @@ type Observer interface {
 }
 
 // Settings lists the registers that the host has moved from their reset values.
-func Settings(m *regmap.Map, value func(addr uint8) uint8) (list []report.Setting) {
+func Settings(m *regmap.Map, value func(regmap.Address) uint8) (list []report.Setting) {
 	for _, r := range m.Registers {
-		if r.Access == regmap.ReadWrite && value(r.Addr) != r.Reset {
-			list = append(list, report.Setting{Name: r.Name, Address: r.Address().String(), Reset: r.Reset, Value: value(r.Addr)})
+		if r.Access == regmap.ReadWrite && value(r.Address()) != r.Reset {
+			list = append(list, report.Setting{Name: r.Name, Address: r.Address().String(), Reset: r.Reset, Value: value(r.Address())})
 		}
 	}
 	return list
@@ -121,7 +135,7 @@ func (b *Board) compare(want Expected, c *video.Capture) *report.Mismatch {
 		bad = b.comparePixels(want, got, lines, c)
 	}
 	if bad == nil && b.Latency > 0 {
-		bad = b.compareGeometry(want, c.Timing)
+		bad = cmp.Or(compareCodes(want, c), b.compareGeometry(want, c.Timing))
 	} else if bad == nil {
 		bad = compareTiming(want.Timing, c.Timing, b.Port)
 	}

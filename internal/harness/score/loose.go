@@ -93,6 +93,30 @@ func (b *Board) compareGeometry(e Expected, got timing.Frame) *report.Mismatch {
 	return differ(report.KindTiming, "cycles with "+b.Port.VSync+" high", want.SyncEnd-want.Begin, got.SyncEnd-got.Begin, got.SyncEnd)
 }
 
+// compareCodes checks the framing codes around each line, wherever that is.
+func compareCodes(want Expected, c *video.Capture) *report.Mismatch {
+	for i := 0; want.Blank != nil && i < 2*len(want.Timing.Lines); i++ {
+		line := want.Timing.Lines[i/2]
+		period := (line.End - line.Begin) / int64(want.Picture.Width*want.Picture.Format.Words())
+		cycle := [...]int64{line.Begin - video.AroundWords*period, line.End}[i%2]
+		if want.Cut != 0 && i >= len(c.Around) {
+			break
+		}
+		var words, got uint64
+		for k := range int64(video.AroundWords) {
+			words = words<<8 | uint64(want.Blank(cycle+k*period))
+		}
+		if i < len(c.Around) {
+			got = c.Around[i]
+		}
+		if got != words {
+			message := fmt.Sprintf("the words %s it: want %012X, got %012X", [...]string{"before", "after"}[i%2], words, got)
+			return inRow(i/2, &report.Mismatch{Kind: report.KindFraming, Cycle: c.Timing.Lines[i/2].Begin, Message: message})
+		}
+	}
+	return nil
+}
+
 // keepEarly holds a frame that has ended before the model's has.
 func (b *Board) keepEarly(c *video.Capture) {
 	kept := *c

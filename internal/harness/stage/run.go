@@ -10,6 +10,7 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/score"
 	"github.com/pixelproof/pixelproof/refmodel/block"
 	"github.com/pixelproof/pixelproof/refmodel/frame"
+	"github.com/pixelproof/pixelproof/refmodel/regmap"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
 	"github.com/pixelproof/pixelproof/verilator"
 )
@@ -126,7 +127,7 @@ func (b *Bench) Run(ctx context.Context, sim *verilator.Sim, seen score.Observer
 
 		got := frame.New(len(rows[0]), len(rows), format)
 		copy(got.Pix, d.samples)
-		seen.Settings(score.Settings(b.registers, func(addr uint8) uint8 { return registers[addr] }))
+		seen.Settings(score.Settings(b.registers, func(a regmap.Address) uint8 { return registers[a.Addr] }))
 		seen.Frame(want, got, got.Hash(), timing.Frame{Span: timing.Span{Begin: begin, End: sim.Cycle()}})
 		bad := &report.Mismatch{
 			Kind: report.KindGeometry, Channel: "OUT_VALID", Want: new(int64(due)), Got: new(int64(len(d.cycles))), Cycle: sim.Cycle(),

@@ -3,10 +3,12 @@ package targets
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/targets/h1a424m167"
+	"github.com/pixelproof/pixelproof/internal/harness/targets/hi708"
 	"github.com/pixelproof/pixelproof/internal/harness/targets/rawsensor"
 	"github.com/pixelproof/pixelproof/internal/suggest"
 )
@@ -17,6 +19,7 @@ func All() []*rig.Target {
 		h1a424m167.Target(),
 		rawsensor.HV7141D(),
 		rawsensor.HB7122B(),
+		hi708.Target(),
 		h1a424m167.Camera(),
 	}
 }
@@ -25,7 +28,7 @@ func All() []*rig.Target {
 func Find(name string) (*rig.Target, error) {
 	var names []string
 	for _, t := range All() {
-		if strings.EqualFold(t.Name, name) {
+		if strings.EqualFold(t.Name, name) || slices.Contains(t.Aliases, strings.ToLower(name)) {
 			return t, nil
 		}
 		names = append(names, t.Name)

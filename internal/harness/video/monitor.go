@@ -18,6 +18,8 @@ import (
 type Port struct {
 	Clock, VSync, HSync string
 	Data                []string // neighbours in the layout, from the lowest bits up
+	// Free means that the pins follow a [Style], and that the clock may stop outside lines.
+	Free bool
 }
 
 // Capture is one frame as it crossed the bus, from one rise of the vertical sync to the next.
@@ -28,6 +30,8 @@ type Capture struct {
 	Cycles []int64
 	// Ends holds, for each line, how many words there are up to its end.
 	Ends []int
+	// Around holds, where there are framing codes, the words before and then after each line.
+	Around []uint64
 }
 
 // Line returns where line y is in Words and Cycles.
@@ -55,6 +59,7 @@ type Monitor struct {
 	open      bool
 	lineStart int64
 	paced
+	styled
 }
 
 // NewMonitor returns a monitor that hands each frame to closed, which must not keep it.
@@ -76,6 +81,8 @@ func (m *Monitor) Open() *Capture {
 
 // Reset drops the frame under way. The outputs are word once the reset holds.
 func (m *Monitor) Reset(half int64, word uint64) *report.Mismatch {
+	m.restyle(half)
+	m.raw, word = word, word^m.style.Invert
 	m.open, m.word, m.pins = false, word, word
 	if (m.vsync | m.hsync).High(word) || !m.Loose && m.data.High(word) {
 		return m.framing(half, "the video outputs are not 0 in reset")
@@ -88,6 +95,8 @@ func (m *Monitor) Check(changes []verilator.Change, end int64) *report.Mismatch 
 	check := m.checkClocked
 	if m.clock == 0 {
 		check = m.checkPaced
+	} else if m.port.Free {
+		check = m.checkFree
 	} else if m.Loose {
 		check = m.checkSampled
 	}
@@ -141,7 +150,7 @@ func (m *Monitor) sync(half int64, changed uint64) *report.Mismatch {
 				return bad
 			}
 		}
-		*c = Capture{timing.Frame{Lines: c.Timing.Lines[:0]}, c.Words[:0], c.Cycles[:0], c.Ends[:0]}
+		*c = Capture{timing.Frame{Lines: c.Timing.Lines[:0]}, c.Words[:0], c.Cycles[:0], c.Ends[:0], nil}
 		c.Timing.Begin, m.open = cycle, true
 	}
 	if m.hsync.High(rose) {

@@ -82,7 +82,7 @@ func (c *camera) Open() bool {
 // Sensed implements [model.Listener]. The sensor's clock is half a cycle late, so its outputs show in the next.
 func (c *camera) Sensed(cycle int64, e rawsensor.Event) {
 	if sensors.Serve(c.timeline, cycle+1, e); e.Frame != nil {
-		c.frame, c.passing = e.Frame, append(c.passing, score.Expected{Counted: c.Began(cycle), Readings: sensors.Readings(e.Frame)})
+		c.frame, c.passing = e.Frame, append(c.passing, score.Expected{Counted: c.Began(cycle), Readings: score.Readings(e.Frame.Shot)})
 	}
 }
 

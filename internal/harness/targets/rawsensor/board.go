@@ -50,12 +50,8 @@ func (b *board) NextFrame() (begin, latch int64) {
 }
 
 func (b *board) Reset(cycle int64) int64 {
-	low, reset := timing.Span{Begin: cycle, End: cycle + model.ResetCycles}, inputs.Pin("RESET")
-	b.Timeline.Drive(low.Begin, reset, 0)
-	b.Timeline.Drive(low.End, reset, uint64(reset))
-	b.Timeline.MarkReset(cycle)
 	b.Cut(cycle)
-	return b.chip.Reset(low) + b.Timeline.Slack()
+	return b.chip.Reset(b.Timeline.PulseReset(cycle, model.ResetCycles, inputs.Pin("RESET"))) + b.Timeline.Slack()
 }
 
 func (b *board) Control(cycle int64, name string, high bool) {
@@ -92,6 +88,6 @@ func (b *board) Cut(cycle int64) {
 
 func (b *board) expect(cut int64) {
 	if f := b.frame; f != nil {
-		b.Timeline.Expect(score.Expected{Picture: f.Picture, Timing: f.Timing, Counted: b.counted, Cut: cut, Regime: f.Period, Readings: Readings(f)})
+		b.Timeline.Expect(score.Expected{Picture: f.Picture, Timing: f.Timing, Counted: b.counted, Cut: cut, Regime: f.Period, Readings: score.Readings(f.Shot)})
 	}
 }

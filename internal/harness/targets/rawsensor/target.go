@@ -9,7 +9,6 @@ import (
 	wiring "github.com/pixelproof/pixelproof/internal/harness/board"
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
-	"github.com/pixelproof/pixelproof/internal/harness/score"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
 	"github.com/pixelproof/pixelproof/refmodel/hb7122b"
 	"github.com/pixelproof/pixelproof/refmodel/hv7141d"
@@ -95,13 +94,4 @@ func Serve(t *rig.Timeline, cycle int64, e model.Event) {
 		t.Load(cycle, verilator.Plane{Top: f.Window.Min.Y, Left: f.Window.Min.X, Width: f.Window.Dx(), Words: f.Codes})
 		f.Codes = nil
 	}
-}
-
-// Readings returns a frame's exposure and gains, for a report's plots.
-func Readings(f *model.Frame) []score.Reading {
-	readings := []score.Reading{{Plot: "Exposure", Name: "ms", Value: 1000 * float64(f.Shot.Exposure) / float64(f.Shot.ClockHz)}}
-	for i, gain := range f.Shot.Gains {
-		readings = append(readings, score.Reading{Plot: "Gains", Name: "RGB"[i : i+1], Value: float64(gain) / 256})
-	}
-	return readings
 }
