@@ -1,4 +1,8 @@
-// The control loops (docs/chips/hi708-control.md).
+// The control loops (docs/chips/hi708-control.md). Latency: exposure_o is right from the cycle of the
+// latch, and the conditions 31 clocks later. update_i may come 400 clocks after the last luminance.
+//
+// clear_i, latch_i, awake_i and update_i are high before the edge that they name, and the _set outputs
+// with update_i. No pixel of an earlier frame may arrive after a latch.
 module hi708_control (
   input  logic        clk_i,
   input  logic        rst_ni,
@@ -149,4 +153,56 @@ module hi708_control (
   output logic        bgain_set_o,
   output logic [6:0]  bgain_o
 );
+  logic [23:0] result;
+  logic [15:0] step;
+  logic [7:0]  y, u, v;
+  logic        has_result, detected, detected_100, hz100, very_bright, measured, missing;
+
+  hi708_control_exposure u_exposure (
+    .clk_i, .rst_ni, .latch_i, .has_result_i(has_result), .result_i(result), .detected_i(detected),
+    .detected_100_i(detected_100), .vdoctl2_fixed1_i, .aectl1_enable_i, .aectl1_detect_i, .aectl1_hz100_i,
+    .exptimeh_i, .exptimem_i, .exptimel_i, .exp100h_i, .exp100l_i, .exp120h_i, .exp120l_i, .expfixh_i, .expfixm_i,
+    .expfixl_i, .exposure_o, .hz100_o(hz100), .step_o(step)
+  );
+
+  hi708_control_conditions u_conditions (
+    .clk_i, .rst_ni, .clear_i, .latch_i, .exposure_i(exposure_o), .step_i(step), .blctimethon_i, .blctimethoff_i,
+    .blcagthh_i, .blcagthl_i, .lensctl_by_gain_i, .lagoff_i, .lagon_i, .expout1_enter_i, .expout1_leave_i,
+    .expout2_enter_i, .expout2_leave_i, .ag_i, .agdpcon_i, .agdpcoff_i, .periods_o, .bright_o,
+    .very_bright_o(very_bright), .dark_o, .dim_o, .unshaded_o
+  );
+
+  hi708_control_statistics u_statistics (
+    .clk_i, .rst_ni, .clear_i, .latch_i, .update_i, .rows_i, .luma_valid_i, .luma_i, .luma_x_i, .luma_y_i,
+    .luma_last_i, .yuv_valid_i, .yuv_i, .vdoctl1_preview_i, .ispctl1_format_i, .aeframectl_weighted_i,
+    .aewgt_center_i, .aewgt_top_i, .aewgt_bottom_i, .aewgt_side_i, .aecenhst_i, .aecenhen_i, .aecenvst_i,
+    .aecenved_i, .yrange_most_i, .yrange_least_i, .cdiff_high_i, .cdiff_low_i, .csum_high_i, .csum_low_i,
+    .whtpixlth_i, .done_o(measured), .y_o(y), .u_o(u), .v_o(v), .missing_o(missing), .yavg_o, .uavg_o, .vavg_o
+  );
+
+  hi708_control_ae u_ae (
+    .clk_i, .rst_ni, .clear_i, .update_i, .start_i(measured), .y_i(y), .exposure_i(exposure_o), .hz100_i(hz100),
+    .step_i(step), .very_bright_i(very_bright), .aectl1_enable_i, .aefinectl1_whole_step_i, .ylvl_i, .yth1_margin_i,
+    .yth1_hysteresis_i, .yth2_i, .yth3_i, .expminh_i, .expminl_i, .expmaxh_i, .expmaxm_i, .expmaxl_i, .explmth_i,
+    .explmtl_i, .expunith_i, .expunitl_i, .ag_i, .agmin_i, .agmax_i, .aglvl_i, .agth1_i, .agth2_i, .agbth1_i,
+    .agbth2_i, .agbth3_i, .agbth4_i, .agbth5_i, .agbth6_i, .agbth7_i, .agbth8_i, .agsky_i,
+    .has_result_o(has_result), .result_o(result), .ag_set_o, .ag_o
+  );
+
+  hi708_control_flicker u_flicker (
+    .clk_i, .rst_ni, .clear_i, .latch_i, .awake_i, .update_i, .rows_i, .luma_valid_i, .luma_i, .luma_y_i,
+    .luma_last_i, .flkmode_skip_i, .flk200_i, .flk240_i, .flkth1_i, .flkth2_i, .aectl1_enable_i, .aectl1_detect_i,
+    .detected_o(detected), .detected_100_o(detected_100)
+  );
+
+  hi708_control_awb u_awb (
+    .clk_i, .rst_ni, .clear_i, .update_i, .start_i(measured), .u_i(u), .v_i(v), .missing_i(missing),
+    .bright_i(bright_o), .periods_i(periods_o), .awbctl1_enable_i, .awbctl1_speed_i, .awbctl2_relation_i,
+    .awbctl2_by_light_i, .awbctl2_manual_i, .ulvl_i, .vlvl_i, .uvth1_margin_i, .uvth1_hysteresis_i, .uvth2_far_i,
+    .uvth2_color_i, .rgain_code_i, .bgain_code_i, .rmax_i, .rmin_i, .bmax_i, .bmin_i, .rmaxb_i, .rminb_i, .bmaxb_i,
+    .bminb_i, .rbexplmt_i, .rdelta_up_i, .rdelta_down_i, .bdelta_up_i, .bdelta_down_i, .bgainpara1_i, .bgainpara2_i,
+    .bgainpara3_i, .bgainpara4_i, .bgainpara5_i, .bgainpara6_i, .bgainpara7_i, .bgainpara8_i, .bgainpara9_i,
+    .bgainpara10_i, .bgainpara11_i, .bgainpara12_i, .bgainbnd_margin_i, .rgain_set_o, .rgain_o, .bgain_set_o,
+    .bgain_o
+  );
 endmodule
