@@ -40,14 +40,16 @@ func width(l pins.Layout) (n int) {
 func writeBench(w io.Writer, t *rig.Target, name string, e *encoder) error {
 	bench, err := template.New(benchName).Funcs(template.FuncMap{
 		"ports": ports, "width": width, "lower": strings.ToLower, "wave": waveTable,
-		"out":  func(name string) string { return "outputs" + bitRange(t.Outputs.Pin(name)) },
-		"data": func() string { return "outputs" + bitRange(t.Outputs.Pin(t.Video.Data...)) },
+		"out": func(name string) string { return "outputs" + bitRange(t.Outputs.Pin(name)) },
+		"upright": func(names string) string {
+			return fmt.Sprintf("outputs%s ^ inverted%[1]s", bitRange(t.Outputs.Pin(strings.Fields(names)...)))
+		},
 	}).Parse(benchText)
 	if err != nil {
 		return err
 	}
 	return bench.Execute(w, map[string]any{
-		"T": t, "Name": name, "Board": board.Module, "Tables": e.tables, "DataBits": dataBits(t),
+		"T": t, "Name": name, "Board": board.Module, "Tables": e.tables, "DataBits": dataBits(t), "DataPins": strings.Join(t.Video.Data, " "),
 		"Cycles": e.cycles, "Frames": e.counted, "Words": e.expected.Words,
 	})
 }

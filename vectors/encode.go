@@ -21,6 +21,7 @@ type encoder struct {
 	frames, lines, expected, uncounted *table
 	paces, levels, planes, codes       *table
 	waves                              map[string]*table
+	styles                             *styles
 
 	hold     verilator.Hold // not yet written, as the next may have the same pins
 	transfer *bus.Transfer
@@ -54,6 +55,12 @@ func newEncoder(set *outputs, t *rig.Target) *encoder {
 	e.uncounted = plain("uncounted", digits, "the bus words of the other frames, then a 0")
 	if t.Video.Clock == "" {
 		e.paces = timed("paces", "half cycle, cycles a word, gated")
+	}
+	if t.Video.Free {
+		e.styles = &styles{
+			table:  timed("styles", "half cycle, inverted outputs, whether there are framing codes"),
+			blanks: timed("blanks", "half cycle, the word outside lines where it is not that of two words before"),
+		}
 	}
 	if t.Analog != nil {
 		e.levels = timed("levels", "half cycle, analog controls")
@@ -90,6 +97,9 @@ func (e *encoder) chunk(c *rig.Chunk) error {
 	for i := 0; e.paces != nil && i < len(c.Paces); i++ {
 		p := c.Paces[i]
 		e.paces.add(uint64(2*p.From), uint64(max(p.Period, 1)), bit(p.Gated))
+	}
+	if e.styles != nil {
+		e.styles.add(c.Styles, c.End)
 	}
 	for _, l := range c.Levels {
 		e.levels.add(uint64(l.Half), l.Pins)

@@ -77,10 +77,10 @@ func (p *pictures) put(index int, f score.Expected) {
 	}
 	images := p.analog(f.Timing.Begin)
 	if f.Stages != nil {
-		f.Stages(func(stage string, channels []string, row []int32) {
+		f.Stages(func(stage string, channels []string, bits int, row []int32) {
 			i := slices.IndexFunc(images, func(s stageImage) bool { return s.name == stage })
 			if i < 0 {
-				i, images = len(images), append(images, stageImage{stage, channels, len(row) / len(channels), 8, nil})
+				i, images = len(images), append(images, stageImage{stage, channels, len(row) / len(channels), bits, nil})
 			}
 			images[i].samples = append(images[i].samples, row...)
 		})

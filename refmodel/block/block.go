@@ -8,10 +8,13 @@ type Channel struct {
 }
 
 // Bytes returns 8-bit channels.
-func Bytes(names ...string) []Channel {
+func Bytes(names ...string) []Channel { return Wide(8, names...) }
+
+// Wide returns channels of some width.
+func Wide(bits int, names ...string) []Channel {
 	channels := make([]Channel, len(names))
 	for i, name := range names {
-		channels[i] = Channel{name, 8}
+		channels[i] = Channel{name, bits}
 	}
 	return channels
 }
@@ -27,6 +30,6 @@ type Block struct {
 	// empty, is the one of them that turns it on.
 	Fields []string
 	Enable string
-	// Run returns the stage's output for some rows, given the value at each address.
-	Run func(registers *[256]uint8, in [][]Pixel) [][]Pixel
+	// Run returns the stage's output for some rows, given the value at each page << 8 | address.
+	Run func(registers []uint8, in [][]Pixel) [][]Pixel
 }

@@ -70,7 +70,7 @@ func Blocks() []block.Block {
 	}
 }
 
-func interpolateBlock(at *[256]uint8, in [][]block.Pixel) [][]block.Pixel {
+func interpolateBlock(at []uint8, in [][]block.Pixel) [][]block.Pixel {
 	mosaic := frame.NewBayer(len(in[0]), len(in))
 	for i := range mosaic.Pix {
 		mosaic.Pix[i] = uint8(in[i/mosaic.Width][i%mosaic.Width][0])
@@ -93,30 +93,7 @@ func chromaBlock(r *registers, row []stage.YCC, y int) []stage.YCC {
 	return row
 }
 
-// byRow makes a block of a function of one row. What it gives is clamped to 0..255.
-func byRow[In, Out stage.RGB | stage.YCC](do func(r *registers, row []In, y int) []Out) func(*[256]uint8, [][]block.Pixel) [][]block.Pixel {
-	return func(at *[256]uint8, in [][]block.Pixel) (out [][]block.Pixel) {
-		for y, pixels := range in {
-			row := make([]In, len(pixels))
-			for x, p := range pixels {
-				switch to := any(&row[x]).(type) {
-				case *stage.RGB:
-					*to = stage.RGB{R: p[0], G: p[1], B: p[2]}
-				case *stage.YCC:
-					*to = stage.YCC{Y: p[0], Cb: p[1], Cr: p[2]}
-				}
-			}
-			var result []block.Pixel
-			for _, p := range do((*registers)(at), row, y) {
-				switch p := any(p).(type) {
-				case stage.RGB:
-					result = append(result, block.Pixel{p.R, p.G, p.B})
-				case stage.YCC:
-					result = append(result, block.Pixel{p.Y, stage.Clamp(p.Cb), stage.Clamp(p.Cr)})
-				}
-			}
-			out = append(out, result)
-		}
-		return out
-	}
+// byRow makes a block of a function of one row.
+func byRow[In, Out stage.Sample](do func(r *registers, row []In, y int) []Out) func([]uint8, [][]block.Pixel) [][]block.Pixel {
+	return stage.Window(1, func(at []uint8, rows [][]In, y int) []Out { return do((*registers)(at), rows[0], y) })
 }

@@ -64,20 +64,20 @@ func (p *pass) develop(seen *statistics) *frame.Frame {
 		} else {
 			subsample(full, in, row.source, m.block, r)
 		}
-		p.tap.RGB("interpolate", full)
+		p.tap.RGB("interpolate", 8, full)
 		if r.baseEnbXFlip() {
 			slices.Reverse(full)
 		}
 		scale(colours, full, m.repeat)
-		p.tap.RGB("scale", colours)
+		p.tap.RGB("scale", 8, colours)
 		if r.baseEnbMatrix() {
 			matrix.Apply(colours)
 		}
-		p.tap.RGB("matrix", colours)
+		p.tap.RGB("matrix", 8, colours)
 		if r.baseEnbGamma() {
 			gamma.Apply(colours)
 		}
-		p.tap.RGB("gamma", colours)
+		p.tap.RGB("gamma", 8, colours)
 		pixels := converted
 		conversions[format.Colorimetry].Apply(pixels, colours)
 		p.tap.YCC("convert", pixels)

@@ -9,7 +9,6 @@ import (
 	"slices"
 
 	"github.com/pixelproof/pixelproof/refmodel/analog"
-	"github.com/pixelproof/pixelproof/refmodel/block"
 	"github.com/pixelproof/pixelproof/refmodel/internal/serial"
 	"github.com/pixelproof/pixelproof/refmodel/scene"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
@@ -73,9 +72,6 @@ type level struct {
 func New(view *scene.Scene, seed uint64) *Chip {
 	return &Chip{Analog: analog.New(array, view, seed), live: resetValues, sequencer: asleep}
 }
-
-// Blocks returns the stages that can be verified alone. There are none.
-func Blocks() []block.Block { return nil }
 
 // Reset holds RESETB low for a span of cycles, once the chip has been advanced
 // up to it. It returns the chip's cycle 0.

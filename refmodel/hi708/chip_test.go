@@ -113,7 +113,7 @@ func TestAnyRegistersGiveAPictureThatFitsTheBus(t *testing.T) {
 		h.set("WINHGTH", 0)
 		h.set("PWRCTL.sleep", 0)
 		f := h.frames(2)
-		f.Stages(func(string, []string, []int32) {})
+		f.Stages(func(string, []string, int, []int32) {})
 
 		p := f.Picture
 		g.Expect(f.Timing.Lines).To(HaveLen(p.Height))

@@ -93,7 +93,7 @@ func (p *pipeline) tapAt(y int) stage.Tap { return pick(y >= 0 && y < p.rows, p.
 
 func (p *pipeline) showBayer(name string, y int, row []int32) {
 	if tap := p.tapAt(y); tap != nil {
-		tap(name, []string{"Bayer"}, onGrid(p, row))
+		tap(name, []string{"Bayer"}, 10, onGrid(p, row))
 	}
 }
 
@@ -129,16 +129,16 @@ func (p *pipeline) smoothRow(y int) {
 func (p *pipeline) colourRow(y int) {
 	tap, grid, measured := p.tapAt(y), onGrid(p, p.colours), y >= 0 && y < p.rows
 	p.interpolate(p.colours, p.smoothed.row(y-1), p.smoothed.row(y), p.smoothed.row(y+1), p.greenAt(3-marginX, y), p.row(y)&1 == 0)
-	tap.RGB("interpolate", grid)
+	tap.RGB("interpolate", 10, grid)
 	if measured {
 		p.measured.addLuminance(p.settings, y, grid)
 	}
 	if p.cmcctlEnable() {
 		p.weights.apply(p.colours)
 	}
-	tap.RGB("matrix", grid)
+	tap.RGB("matrix", 10, grid)
 	p.curve.Apply(p.colours)
-	tap.RGB("gamma", grid)
+	tap.RGB("gamma", 8, grid)
 
 	out := p.converted.row(y)
 	p.convert(out, p.colours)

@@ -73,8 +73,8 @@ func (p *Part) Blocks() []block.Block {
 	return []block.Block{{
 		Name: "pixel", In: []block.Channel{{Name: "LEVEL", Bits: 9}, {Name: "REFERENCE", Bits: 8}}, Out: block.Bytes("DATA"),
 		Fields: []string{"MODE_B.data_type", "OFSG"},
-		Run: func(at *[256]uint8, in [][]block.Pixel) (out [][]block.Pixel) {
-			r := registers{p.Registers, *at}
+		Run: func(at []uint8, in [][]block.Pixel) (out [][]block.Pixel) {
+			r := registers{p.Registers, [256]uint8(at)}
 			offset, dataType := int32(r.get("OFSG")), r.get("MODE_B.data_type")
 			for y, row := range in {
 				out = append(out, make([]block.Pixel, len(row)))

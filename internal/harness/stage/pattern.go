@@ -3,6 +3,7 @@ package stage
 import (
 	"image/color"
 	"math/rand/v2"
+	"slices"
 	"strings"
 
 	"github.com/pixelproof/pixelproof/refmodel/block"
@@ -11,8 +12,8 @@ import (
 
 // pattern returns a frame's registers and input. Frame 0 has the registers as
 // they were set. The others draw each field that the design has a port for.
-func (b *Bench) pattern(index int) (registers [256]uint8, in [][]block.Pixel) {
-	random := rand.NewPCG(b.seed, uint64(index))
+func (b *Bench) pattern(number int) (registers []uint8, in [][]block.Pixel) {
+	random := rand.NewPCG(b.seed, uint64(number))
 	draw := func(bits int, corners bool) int32 {
 		r, top := random.Uint64(), int32(1)<<bits-1
 		if corners {
@@ -20,11 +21,11 @@ func (b *Bench) pattern(index int) (registers [256]uint8, in [][]block.Pixel) {
 		}
 		return int32(r) & top
 	}
-	registers = b.base
+	registers = slices.Clone(b.base)
 	for i, ref := range b.fields {
 		value := draw(ref.Field.Width, draw(2, false) == 0)
-		if name := b.block.Fields[i]; index > 0 && b.wired(name) && (name != b.block.Enable || index%8 == 7) {
-			registers[ref.Addr] = registers[ref.Addr]&^ref.Field.Mask() | uint8(value)<<ref.Field.LSB
+		if name := b.block.Fields[i]; number > 0 && b.wired(name) && (name != b.block.Enable || number%8 == 7) {
+			registers[index(ref.Address)] = registers[index(ref.Address)]&^ref.Field.Mask() | uint8(value)<<ref.Field.LSB
 		}
 	}
 
@@ -33,7 +34,7 @@ func (b *Bench) pattern(index int) (registers [256]uint8, in [][]block.Pixel) {
 		row := make([]block.Pixel, b.width)
 		for x := range row {
 			for i, c := range b.block.In {
-				row[x][i] = [...]int32{draw(c.Bits, false), draw(c.Bits, true), 90 + draw(5, false), int32(y*b.width+x+85*i) & (1<<c.Bits - 1)}[index%4]
+				row[x][i] = [...]int32{draw(c.Bits, false), draw(c.Bits, true), 90<<(c.Bits-8) + draw(c.Bits-3, false), int32(y*b.width+x+85*i) & (1<<c.Bits - 1)}[number%4]
 			}
 		}
 		in = append(in, row)
@@ -41,7 +42,7 @@ func (b *Bench) pattern(index int) (registers [256]uint8, in [][]block.Pixel) {
 	return registers, in
 }
 
-// channels is the format of a stage's output: a sample for each, in one word.
+// channels is the format of a stage's output: a sample for each, all of one width, in one word.
 type channels []block.Channel
 
 func (c channels) String() string {
@@ -54,7 +55,7 @@ func (c channels) String() string {
 
 func (c channels) Samples() int               { return len(c) }
 func (c channels) Channel(_, _, i int) string { return c[i].Name }
-func (c channels) WordBytes() int             { return len(c) }
+func (c channels) WordBytes() int             { return (len(c)*c[0].Bits + 7) / 8 }
 func (channels) Group() int                   { return 1 }
 func (channels) Words() int                   { return 1 }
 func (channels) Word(x, _ int) int            { return x }
@@ -62,18 +63,19 @@ func (channels) Word(x, _ int) int            { return x }
 func (c channels) Pack(words []uint32, row []uint16) {
 	clear(words)
 	for i, sample := range row {
-		words[i/len(c)] |= uint32(sample) << (8 * (i % len(c)))
+		words[i/len(c)] |= uint32(sample) << (c[0].Bits * (i % len(c)))
 	}
 }
 
 func (c channels) Unpack(row []uint16, words []uint32) {
 	for i := range row {
-		row[i] = uint16(words[i/len(c)] >> (8 * (i % len(c))) & 0xFF)
+		row[i] = uint16(words[i/len(c)] >> (c[0].Bits * (i % len(c))) & (1<<c[0].Bits - 1))
 	}
 }
 
 // Color shows three channels as R, G and B, and fewer by the first alone.
 func (c channels) Color(f *frame.Frame, x, y int) color.RGBA {
 	p, step := f.Row(y)[x*len(c):], len(c)/3
-	return color.RGBA{uint8(p[0]), uint8(p[step]), uint8(p[2*step]), 0xFF}
+	top := func(sample uint16) uint8 { return uint8(sample >> (c[0].Bits - 8)) }
+	return color.RGBA{top(p[0]), top(p[step]), top(p[2*step]), 0xFF}
 }

@@ -73,9 +73,9 @@ func bit(b bool) int32 {
 }
 
 // play sends a frame after a reset, and collects what comes, given how many pixels are due.
-func (d *driver) play(registers *[256]uint8, in [][]block.Pixel, due int) {
+func (d *driver) play(registers []uint8, in [][]block.Pixel, due int) {
 	for i, ref := range d.fields {
-		d.set(d.block.Fields[i], int32(registers[ref.Addr]&ref.Field.Mask()>>ref.Field.LSB))
+		d.set(d.block.Fields[i], int32(registers[index(ref.Address)]&ref.Field.Mask()>>ref.Field.LSB))
 	}
 	d.set("RESET", 1)
 	for range ResetCycles {
@@ -105,9 +105,9 @@ func (d *driver) play(registers *[256]uint8, in [][]block.Pixel, due int) {
 // Run plays every frame, up to a last cycle unless that is negative, and returns the first mismatch.
 func (b *Bench) Run(ctx context.Context, sim *verilator.Sim, seen score.Observer, last int64) (*report.Mismatch, error) {
 	d, format := &driver{Bench: b, sim: sim, last: last}, channels(b.block.Out)
-	for index := range b.frames {
-		registers, in := b.pattern(index)
-		rows, begin := b.block.Run(&registers, in), sim.Cycle()
+	for number := range b.frames {
+		registers, in := b.pattern(number)
+		rows, begin := b.block.Run(registers, in), sim.Cycle()
 		want := score.Expected{Picture: frame.New(len(rows[0]), len(rows), format), Counted: true}
 		for i := range want.Picture.Pix {
 			if c, at := b.block.Out[i%len(format)], i/len(format); b.wired("OUT_" + c.Name) {
@@ -115,7 +115,7 @@ func (b *Bench) Run(ctx context.Context, sim *verilator.Sim, seen score.Observer
 			}
 		}
 		due := len(rows) * len(rows[0])
-		if d.play(&registers, in, due); errors.Is(d.err, errLast) {
+		if d.play(registers, in, due); errors.Is(d.err, errLast) {
 			return nil, nil
 		}
 		if err := cmp.Or(d.err, context.Cause(ctx)); err != nil {
@@ -127,7 +127,7 @@ func (b *Bench) Run(ctx context.Context, sim *verilator.Sim, seen score.Observer
 
 		got := frame.New(len(rows[0]), len(rows), format)
 		copy(got.Pix, d.samples)
-		seen.Settings(score.Settings(b.registers, func(a regmap.Address) uint8 { return registers[a.Addr] }))
+		seen.Settings(score.Settings(b.registers, func(a regmap.Address) uint8 { return registers[index(a)] }))
 		seen.Frame(want, got, got.Hash(), timing.Frame{Span: timing.Span{Begin: begin, End: sim.Cycle()}})
 		bad := &report.Mismatch{
 			Kind: report.KindGeometry, Channel: "OUT_VALID", Want: new(int64(due)), Got: new(int64(len(d.cycles))), Cycle: sim.Cycle(),
@@ -137,8 +137,8 @@ func (b *Bench) Run(ctx context.Context, sim *verilator.Sim, seen score.Observer
 			bad = b.Leeway.Compare(want, got, func(x, y, _ int) int64 { return d.cycles[y*got.Width+x] })
 		}
 		if bad != nil {
-			bad.Frame, bad.Message = &index, fmt.Sprintf("frame %d, %s", index, bad.Message)
-			bad.Detail += b.describe(&registers, in, bad)
+			bad.Frame, bad.Message = &number, fmt.Sprintf("frame %d, %s", number, bad.Message)
+			bad.Detail += b.describe(registers, in, bad)
 			return bad, nil
 		}
 	}
@@ -153,13 +153,13 @@ func (b *Bench) anyOutput() (found bool) {
 }
 
 // describe gives what went in at a mismatch.
-func (b *Bench) describe(registers *[256]uint8, in [][]block.Pixel, bad *report.Mismatch) string {
+func (b *Bench) describe(registers []uint8, in [][]block.Pixel, bad *report.Mismatch) string {
 	text := "\nwith"
 	for i := 0; bad.X != nil && len(b.block.In) > 1 && i < len(b.block.In); i++ {
 		text += fmt.Sprintf(" %s=%d", b.block.In[i].Name, in[*bad.Y][*bad.X][i])
 	}
 	for i, ref := range b.fields {
-		text += fmt.Sprintf(" %s=%d", b.block.Fields[i], registers[ref.Addr]&ref.Field.Mask()>>ref.Field.LSB)
+		text += fmt.Sprintf(" %s=%d", b.block.Fields[i], registers[index(ref.Address)]&ref.Field.Mask()>>ref.Field.LSB)
 	}
 	return text
 }

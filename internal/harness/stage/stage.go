@@ -29,7 +29,7 @@ type Bench struct {
 	block         block.Block
 	registers     *regmap.Map
 	fields        []regmap.Ref
-	base          [256]uint8 // the registers that the design has no port for
+	base          []uint8 // the registers that the design has no port for
 	width, height int
 	pace, frames  int
 	seed          uint64
@@ -46,17 +46,17 @@ func New(t *rig.Target, d *dut.Design, s scenario.Scenario) (*Bench, error) {
 		return nil, fmt.Errorf("%s has no stage %q; %s", t.Name, d.Stage, suggest.Hint(d.Stage, names))
 	}
 	b := &Bench{
-		block: t.Blocks[i], registers: t.Registers, width: cmp.Or(d.Width, 64), height: 16,
+		block: t.Blocks[i], registers: t.Registers, width: cmp.Or(d.Width, 64), height: 16, base: make([]uint8, 1<<16),
 		pace: max(d.Pace, 1), frames: s.FrameCount(), seed: uint64(s.Seed),
 	}
 	if s.Scene != "" || s.Init != "" || slices.ContainsFunc(s.Steps, func(step scenario.Step) bool { return step.Write == "" }) {
 		return nil, errors.New("a stage gets patterns of its own, so it takes only frames, a seed and writes")
 	}
-	if b.width < 4 || b.width%2 == 1 {
-		return nil, fmt.Errorf("width is %d, but must be even and at least 4", b.width)
+	if b.width < 8 || b.width%2 == 1 {
+		return nil, fmt.Errorf("width is %d, but must be even and at least 8", b.width)
 	}
 	for _, r := range t.Registers.Registers {
-		b.base[r.Addr] = r.Reset
+		b.base[index(r.Address())] = r.Reset
 	}
 	err := rig.Within("frames", b.frames, 1, 100_000)
 	for _, name := range b.block.Fields {
@@ -80,9 +80,11 @@ func (b *Bench) write(text string) error {
 	ref, err := b.registers.Lookup(name)
 	number, notNumber := regmap.ParseNumber(value)
 	bits, tooWide := ref.Encode(number)
-	b.base[ref.Addr] = b.base[ref.Addr]&^ref.Field.Mask() | bits
+	b.base[index(ref.Address)] = b.base[index(ref.Address)]&^ref.Field.Mask() | bits
 	return cmp.Or(err, notNumber, tooWide)
 }
+
+func index(a regmap.Address) int { return int(a.Page)<<8 | int(a.Addr) }
 
 // net returns the board's port for a pin.
 func net(pin string) string { return strings.ToLower(strings.ReplaceAll(pin, ".", "_")) }

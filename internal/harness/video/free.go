@@ -12,6 +12,8 @@ type Style struct {
 	Invert uint64
 	// Blank, if set, is the data outside lines at each cycle. Otherwise that is 0.
 	Blank func(cycle int64) uint32
+	// Word is the cycles in each of those words, from From on.
+	Word int64
 }
 
 // AroundWords is how many words before and after a line a capture keeps.

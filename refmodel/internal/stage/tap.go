@@ -6,7 +6,7 @@ import "github.com/pixelproof/pixelproof/refmodel/frame"
 type Tap frame.Tap
 
 // RGB shows a row of colours.
-func (t Tap) RGB(stage string, row []RGB) {
+func (t Tap) RGB(stage string, bits int, row []RGB) {
 	if t == nil {
 		return
 	}
@@ -14,7 +14,7 @@ func (t Tap) RGB(stage string, row []RGB) {
 	for _, p := range row {
 		samples = append(samples, p.R, p.G, p.B)
 	}
-	t(stage, []string{"R", "G", "B"}, samples)
+	t(stage, []string{"R", "G", "B"}, bits, samples)
 }
 
 // YCC shows a row of luma and chroma.
@@ -26,5 +26,5 @@ func (t Tap) YCC(stage string, row []YCC) {
 	for _, p := range row {
 		samples = append(samples, p.Y, p.Cb, p.Cr)
 	}
-	t(stage, []string{"Y", "Cb", "Cr"}, samples)
+	t(stage, []string{"Y", "Cb", "Cr"}, 8, samples)
 }

@@ -8,11 +8,13 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os/exec"
+	"runtime"
 	"strings"
 	"testing"
 
 	"github.com/onsi/ginkgo/v2"
 	"github.com/onsi/gomega"
+	"golang.org/x/sync/errgroup"
 
 	"github.com/pixelproof/pixelproof/cosim"
 	"github.com/pixelproof/pixelproof/cosim/matchers"
@@ -48,6 +50,21 @@ func PassWith(s scenario.Scenario, o cosim.Options) *report.Run {
 	return run
 }
 
+// VerifyAll runs scenarios on all cores.
+func VerifyAll(list []scenario.Scenario) []*report.Run {
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	runs := make([]*report.Run, len(list))
+	for i, s := range list {
+		group.Go(func() error {
+			runs[i] = cosim.Verify(context.Background(), s, cosim.Options{})
+			return nil
+		})
+	}
+	_ = group.Wait() // each run holds its own error
+	return runs
+}
+
 // Size returns a frame's width and height.
 func Size(f report.Frame) [2]int { return [2]int{f.Width, f.Height} }
 
@@ -72,18 +89,22 @@ func Tool(input []byte, name string, args ...string) []byte {
 }
 
 // ShowsTable reads every register after a scenario and a reset, and holds
-// them to a datasheet's table: a name, an address and a value for each, in hex.
+// them to a datasheet's table: a name, an address (or page:address) and a value for each, in hex.
 func ShowsTable(s scenario.Scenario, table string, registers int) {
 	ginkgo.GinkgoHelper()
-	want, after := strings.Fields(table), s.FrameCount()
+	want, after, form := strings.Fields(table), s.FrameCount(), "%02[2]X"
 	s = s.With(scenario.Step{Reset: true}.Before(after))
 	for i := 1; i < len(want); i += 3 {
-		s = s.With(scenario.Read("0x" + want[i]).Before(after))
+		address := "0x" + want[i]
+		if page, addr, paged := strings.Cut(want[i], ":"); paged {
+			address, form = "P"+page+":0x"+addr, "%02X:%02X"
+		}
+		s = s.With(scenario.Read(address).Before(after))
 	}
 	var got []string
 	for _, a := range Pass(s).Accesses {
 		if !a.Write {
-			got = append(got, a.Register, fmt.Sprintf("%02X", a.Address.Addr), fmt.Sprintf("%02X", a.Data[0]))
+			got = append(got, a.Register, fmt.Sprintf(form, a.Address.Page, a.Address.Addr), fmt.Sprintf("%02X", a.Data[0]))
 		}
 	}
 	gomega.Expect(got).To(gomega.And(gomega.Equal(want), gomega.HaveLen(3*registers)))

@@ -9,7 +9,7 @@ import (
 )
 
 func (s *suite) describeContents() {
-	registers := s.target.Registers.Registers
+	registers := s.registers
 
 	ginkgo.It("have their reset values, also after every bit was turned over", func() {
 		s.readAll()
@@ -60,8 +60,8 @@ func (s *suite) describeContents() {
 
 	ginkgo.It("are untouched by unmapped addresses, which acknowledge and read 0", func() {
 		for _, value := range []uint8{0xFF, 0x00} {
-			for addr := range 256 {
-				if a := (regmap.Address{Addr: uint8(addr)}); a.Addr >= s.FirstAddress && s.target.Registers.At(a) == nil {
+			for i := range 256 * len(s.pages()) {
+				if a := (regmap.Address{Page: s.pages()[i/256], Addr: uint8(i)}); a.Addr >= s.FirstAddress && s.target.Registers.At(a) == nil {
 					s.write(a, value)
 					s.read(a)
 				}

@@ -4,6 +4,7 @@
 package regsuite
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/onsi/ginkgo/v2"
@@ -24,6 +25,8 @@ type Chip struct {
 	Scratch string
 	// OtherDevices are further serial addresses that the chip answers.
 	OtherDevices []int
+	// Except names the registers that change how the others answer, and have specs of their own.
+	Except []string
 	// FirstAddress is the lowest that is the chip's own.
 	FirstAddress uint8
 }
@@ -35,6 +38,7 @@ func Describe(c Chip) bool {
 		for _, bus := range target.Buses {
 			ginkgo.Context("on the "+bus+" bus", func() {
 				s := &suite{Chip: c, target: target, serial: bus == scenario.Serial}
+				s.registers = slices.DeleteFunc(slices.Clone(target.Registers.Registers), func(r regmap.Register) bool { return slices.Contains(c.Except, r.Name) })
 				s.Quick.Bus, s.Quick.BitCycles = bus, 10
 				ginkgo.BeforeEach(s.begin)
 				s.describeContents()
@@ -47,11 +51,12 @@ func Describe(c Chip) bool {
 // suite builds one spec's steps, and follows what the registers must then hold.
 type suite struct {
 	Chip
-	target  cosim.Target
-	serial  bool
-	scratch *regmap.Register
-	steps   []scenario.Step
-	held    map[regmap.Address]uint8
+	target    cosim.Target
+	serial    bool
+	registers []regmap.Register
+	scratch   *regmap.Register
+	steps     []scenario.Step
+	held      map[regmap.Address]uint8
 }
 
 func (s *suite) begin() {
@@ -70,19 +75,38 @@ func (s *suite) add(step scenario.Step) {
 	}
 }
 
+// name has the harness turn to an address's page, if there are pages.
+func (s *suite) name(a regmap.Address) string {
+	if s.target.Registers.PageRegister == "" {
+		return a.String()
+	}
+	return fmt.Sprintf("P%02X:0x%02X", a.Page, a.Addr)
+}
+
+// pages returns each page that has registers, and if there are several, one that has none.
+func (s *suite) pages() (pages []uint8) {
+	for _, r := range s.registers {
+		pages = append(pages, r.Page)
+	}
+	if pages = slices.Compact(pages); len(pages) > 1 {
+		pages = append(pages, pages[1]|0x80)
+	}
+	return pages
+}
+
 func (s *suite) write(a regmap.Address, value uint8) {
-	s.add(scenario.Set(a.String(), int(value)))
+	s.add(scenario.Set(s.name(a), int(value)))
 	if r := s.target.Registers.At(a); r != nil {
 		s.held[a] = s.held[a]&^r.Writable() | value&r.Writable()
 	}
 }
 
 func (s *suite) read(a regmap.Address) {
-	s.add(scenario.Read(a.String()).Expecting(int64(s.held[a])))
+	s.add(scenario.Read(s.name(a)).Expecting(int64(s.held[a])))
 }
 
 func (s *suite) readAll() {
-	for _, r := range s.target.Registers.Registers {
+	for _, r := range s.registers {
 		s.read(r.Address())
 	}
 }
@@ -92,6 +116,7 @@ func (s *suite) run() []report.Access {
 	ginkgo.GinkgoHelper()
 	transfers := len(slices.DeleteFunc(slices.Clone(s.steps), func(step scenario.Step) bool { return step.Reset }))
 	accesses := bench.PassWith(s.Quick.With(s.steps...), cosim.Options{}).Accesses
+	accesses = slices.DeleteFunc(accesses, func(a report.Access) bool { return a.Register == s.target.Registers.PageRegister })
 	gomega.Expect(len(accesses)).To(gomega.BeNumerically(">=", transfers))
 	gomega.Expect(transfers).NotTo(gomega.BeZero())
 	return accesses[len(accesses)-transfers:]

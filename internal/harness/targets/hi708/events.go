@@ -29,7 +29,7 @@ func (b *board) begin(cycle int64, f *model.Frame) {
 	pin := outputs.Pin
 	b.Timeline.Load(cycle, verilator.Plane{Width: model.PlaneWidth, Words: f.Codes})
 	b.Timeline.Style(video.Style{
-		From: 2 * cycle, Blank: f.Blank,
+		From: 2 * cycle, Blank: f.Blank, Word: f.Word,
 		Invert: pin("VSYNC").Level(f.VSyncLow) | pin("HSYNC").Level(f.HSyncLow) | pin("PCLK").Level(f.ClockFalling),
 	})
 

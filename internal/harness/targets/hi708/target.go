@@ -58,6 +58,7 @@ func Target() *rig.Target {
 		Array:     pins.List("ROW:10 COLUMN:10 CODE:10"),
 		Video:     video.Port{Clock: "PCLK", VSync: "VSYNC", HSync: "HSYNC", Data: []string{"D"}, Free: true},
 		Waves:     []string{"PCLK", "PCLK_OE", "VIDEO_OE"},
+		Blocks:    model.Blocks(),
 		Controls:  []string{"CHIP_ENB"},
 		BringUp:   scenario.Writes(0, bringUp),
 		Scenarios: scenarios,
