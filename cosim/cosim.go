@@ -10,6 +10,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"slices"
 
 	"github.com/pixelproof/pixelproof/cosim/dut"
 	"github.com/pixelproof/pixelproof/cosim/report"
@@ -55,6 +56,17 @@ type Target struct {
 	Buses []string
 	// Scenarios lists its built-in scenarios.
 	Scenarios []scenario.Scenario
+	// Stages lists the parts of its datapath that can be verified alone.
+	Stages []Stage
+}
+
+// Stage describes one part of a datapath, by the pins that it has besides its clock and handshake.
+type Stage struct {
+	Name string `json:"name"`
+	// Data holds the pixels' pins, such as "R[9:0]" and "OUT_Y[7:0]".
+	Data []string `json:"data"`
+	// Registers holds the optional pins, one for each field that the stage depends on.
+	Registers []string `json:"registers"`
 }
 
 // Targets lists every target.
@@ -80,7 +92,17 @@ func describe(t *rig.Target) Target {
 	for i := range scenarios {
 		scenarios[i].Target = t.Name
 	}
-	return Target{t.Name, t.Summary, t.Registers, t.ClockHz, t.Device, t.Buses, scenarios}
+	stages := make([]Stage, len(t.Blocks))
+	for i, b := range t.Blocks {
+		stages[i] = Stage{Name: b.Name, Registers: b.Fields}
+		for n, c := range slices.Concat(b.In, b.Out) {
+			if n >= len(b.In) {
+				c.Name = "OUT_" + c.Name
+			}
+			stages[i].Data = append(stages[i].Data, fmt.Sprintf("%s[%d:0]", c.Name, c.Bits-1))
+		}
+	}
+	return Target{t.Name, t.Summary, t.Registers, t.ClockHz, t.Device, t.Buses, scenarios, stages}
 }
 
 // compile returns a scenario's script, and its result so far: an error, until

@@ -54,6 +54,9 @@ type Core struct {
 
 // New returns a core under the default [Conditions].
 func New(array Array, view *scene.Scene, seed uint64) *Core {
+	if view.Captured() {
+		array.Response = [3]int64{}
+	}
 	c := &Core{array: array, scene: view, seed: seed}
 	c.Set(Conditions{Lux: new(defaultLux), Illuminant: "neutral", Noise: new(100), BadPixels: new(0)})
 	spread := cmp.Or(array.ColumnSpread, columnSpread)

@@ -1,6 +1,12 @@
 // Package block describes one stage of a chip's datapath, so that it can be verified alone.
 package block
 
+import (
+	"strings"
+
+	"github.com/pixelproof/pixelproof/refmodel/regmap"
+)
+
 // Channel is one number in a pixel.
 type Channel struct {
 	Name string
@@ -32,4 +38,23 @@ type Block struct {
 	Enable string
 	// Run returns the stage's output for some rows, given the value at each page << 8 | address.
 	Run func(registers []uint8, in [][]Pixel) [][]Pixel
+}
+
+// Fields reads a list of names. A register that has named fields stands for those of them with an effect.
+func Fields(m *regmap.Map, list string) (names []string) {
+	for name := range strings.FieldsSeq(list) {
+		ref, err := m.Lookup(name)
+		if err != nil {
+			panic(err) // the lists are constants
+		}
+		for _, f := range m.At(ref.Address).Fields {
+			switch {
+			case f.Name == regmap.WholeField, strings.HasSuffix(name, "."+f.Name):
+				names = append(names, name)
+			case f.Effect != regmap.None && !strings.Contains(name, "."):
+				names = append(names, name+"."+f.Name)
+			}
+		}
+	}
+	return names
 }

@@ -13,12 +13,10 @@ import (
 // first, no condition, and an exposure of less than a flicker period.
 func Blocks() []block.Block {
 	sample, wide := block.Wide(10, "SAMPLE"), block.Wide(10, "R", "G", "B")
-	colours, components, list := block.Bytes("R", "G", "B"), block.Bytes("Y", "U", "V"), strings.Fields
-	matrix := list("CMCCTL.enable CMCCTL.double1 CMCCTL.double2 CMCCTL.double3 CMCOFSGH CMCOFSGL RGAIN.code")
-	for _, ij := range list("11 12 13 21 22 23 31 32 33") {
-		if matrix = append(matrix, "CMC"+ij, "CMCOFS"+ij); ij[0] != ij[1] {
-			matrix = append(matrix, "CMCSIGN.minus"+ij)
-		}
+	colours, components, list := block.Bytes("R", "G", "B"), block.Bytes("Y", "U", "V"), func(names string) []string { return block.Fields(description, names) }
+	matrix := list("CMCCTL.enable CMCCTL.double1 CMCCTL.double2 CMCCTL.double3 CMCOFSGH CMCOFSGL CMCSIGN RGAIN.code")
+	for ij := range strings.FieldsSeq("11 12 13 21 22 23 31 32 33") {
+		matrix = append(matrix, list("CMC"+ij+" CMCOFS"+ij)...)
 	}
 	gamma := list("GMACTL.enable")
 	for i := range gammaInputs {
@@ -61,7 +59,8 @@ func Blocks() []block.Block {
 			list("EDGE2DCTL1.enable EDGE2DCTL2.low_ratio EDGE2DCTL2.high_clip EDGE2DNGAIN.gain EDGE2DPGAIN.gain EDGE2DHCLIPTH EDGE2DLCLIPTH"),
 			along((*settings).secondEdge)),
 		describe("effects", components, components, "",
-			list("ISPCTL2 ISPCTL3 YOFS DYOFS.size UOFS VOFS UCON VCON BINARY CONTRAST AGBRT AG SATCTL SATB SATR AGSAT"),
+			list("ISPCTL2.contrast ISPCTL2.emboss ISPCTL2.sketch ISPCTL2.binary ISPCTL2.negative2 ISPCTL3 "+
+				"YOFS DYOFS.size UOFS VOFS UCON VCON BINARY CONTRAST AGBRT AG SATCTL SATB SATR AGSAT"),
 			along(func(s *settings, row []stage.YCC) []stage.YCC {
 				row, table := s.relief(row), s.tones()
 				table.apply(row)

@@ -112,3 +112,6 @@ func (s *Scene) Mosaic(width, height int, seed uint64) *frame.Bayer {
 	}
 	return out
 }
+
+// Captured reports whether the scene has already been through a sensor.
+func (s *Scene) Captured() bool { return s.capture != nil }

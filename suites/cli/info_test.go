@@ -9,6 +9,7 @@ var _ = Describe("the commands that need no run", func() {
 	It("chips lists the targets and their scenarios", func() {
 		Expect(pixelproof(0, "chips").stdout).To(MatchRegexp(`h1a424m167 .* I2C 40h, parallel +63`))
 		Expect(pixelproof(0, "chips --scenarios").stdout).To(ContainSubstring("h1a424m167/vga\n"))
+		Expect(pixelproof(0, "chips --stages").stdout).To(MatchRegexp(`hi708 +gamma +R\[9:0\].*OUT_B\[7:0\]\s+GMACTL.enable GMA0 `))
 	})
 
 	It("regs prints a table and JSON", func() {

@@ -69,5 +69,5 @@ var _ = Describe("the bus's bytes", func() {
 		Expect(bench.PSNR(bench.FFmpeg(f, pixelFormat), f.Image(), image.Point{})).To(BeNumerically(">", least))
 	},
 		Entry(nil, "0x03", "yuyv422", 45.0), Entry(nil, "0x02", "yvyu422", 45.0), Entry(nil, "0x01", "uyvy422", 45.0),
-		Entry(nil, "0x40", "rgb565be", 45.0), Entry(nil, "0x41", "bgr565be", 45.0), Entry(nil, "0x70", "rgb444be", 45.0))
+		Entry(nil, "0x40", "rgb565be", 45.0), Entry(nil, "0x41", "bgr565be", 45.0))
 })

@@ -57,7 +57,7 @@ var _ = Describe("the picture", func() {
 		scene := bench.Smooth(648, 492)
 		s := frames("")
 		s.Picture = scene
-		f := pictures(s, manual+"YLVL=0 AG=0x0C", "VDOCTL2=0x83")
+		f := pictures(s, manual+"AG=0x08", "VDOCTL2=0x83")
 		Expect(bench.PSNR(f[0].Image(), scene, image.Pt(4, 6))).To(BeNumerically(">", 22))
 		turned := f[1].Image()
 		slices.Reverse(turned.Pix)
