@@ -53,7 +53,7 @@ var _ = Describe("the control loops", func() {
 
 	// The line, EXP100, EXP120, FLK200 and FLK240 are as after a reset. Bands of neither rate stand still in 275 lines.
 	DescribeTable("cancel flicker", func(mains, start, detect int, exposure int, banded bool) {
-		s := lit(grey, 1500)
+		s := lit(grey, 1300)
 		s.Analog.Flicker = &mains
 		run, v := watch(s, 8, narrow+fmt.Sprintf("WINWIDL=255 VSYNCL=21 EXPTIMEM=0x34 YLVL=60 FLKTH1=0 AWBCTL1.enable=0 AECTL1.hz100=%d AECTL1.detect=%d", start, detect),
 			"EXPINTM", "EXPINTL")

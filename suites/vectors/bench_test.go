@@ -92,6 +92,7 @@ var _ = Describe("The bench under Icarus", func() {
 		Entry("a short line", "hb7122b", "hsync", "PIN && !(pixelproof_bench.x === 5 && mclk && 2 * pixelproof_bench.cycle == pixelproof_bench.next_word)",
 			"frame 0, line 0, words in the line: want 9, got 5"),
 		Entry("a missing line", "hb7122b", "hsync", "PIN && pixelproof_bench.y !== 3", "(the data pins are not 0|frame 0, line 3, number of lines)"),
+		Entry("a framing code", "hi708", "d", "PIN == 1 && hsync ? 8'd2 : PIN", "frame 0, line 1, framing code: want 1, got 2"),
 		Entry("a floating output", "h1a424m167", "enb", "1'bz", "ENB is X or Z"),
 	)
 

@@ -93,11 +93,12 @@ func (m *Monitor) Reset(half int64, word uint64) *report.Mismatch {
 // Check takes the outputs' changes up to and including a half cycle.
 func (m *Monitor) Check(changes []verilator.Change, end int64) *report.Mismatch {
 	check := m.checkClocked
-	if m.clock == 0 {
+	switch {
+	case m.clock == 0:
 		check = m.checkPaced
-	} else if m.port.Free {
+	case m.port.Free:
 		check = m.checkFree
-	} else if m.Loose {
+	case m.Loose:
 		check = m.checkSampled
 	}
 	if bad := check(changes, end); bad != nil || len(m.capture.Words) <= maxWords {
