@@ -42,7 +42,8 @@ type Core struct {
 	scene *scene.Scene
 	seed  uint64
 	shots uint64
-	field []uint16 // the scene, behind the lens and the filter
+	field []uint16   // the scene, behind the lens and the filter
+	seen  scene.Rows // the rows that field holds
 
 	lux, mains, shading int64
 	white               [3]int64
@@ -92,10 +93,10 @@ func (c *Core) Expose(s Shot, row func(y int, black, signal []int32)) {
 // Read is a row of the array whose exposure ends Line times RowCycles after FirstRow.
 type Read struct{ Row, Line int }
 
-// ExposeRows is [Core.Expose] for the window's columns of some rows, in any
+// ExposeRows is [Core.Expose] for some of the window's rows, in any
 // order. It numbers the rows by their place in reads.
 func (c *Core) ExposeRows(s Shot, reads []Read, row func(y int, black, signal []int32)) {
-	c.look()
+	c.look(scene.Rows{Top: s.Window.Min.Y, Bottom: s.Window.Max.Y})
 	black, signal := make([]int32, s.Window.Dx()), make([]int32, s.Window.Dx())
 	shift, brightest := 16-c.array.Bits, int64(len(c.deviation))<<8-1
 	for y, read := range reads {
@@ -109,7 +110,7 @@ func (c *Core) ExposeRows(s Shot, reads []Read, row func(y int, black, signal []
 			}
 		}
 		first := top*c.array.Width + left
-		for x, light := range c.field[first:][:len(signal)] {
+		for x, light := range c.field[first-c.seen.Top*c.array.Width:][:len(signal)] {
 			bits := c.random(pixelStream, c.shots<<32+uint64(first+x))
 			charge := min(int64(light)*scales[x&1]>>16, brightest)
 			charge += bell(bits) * c.deviation[charge>>8] >> 8
@@ -128,9 +129,9 @@ func (c *Core) ExposeRows(s Shot, reads []Read, row func(y int, black, signal []
 	c.shots++
 }
 
-// Masked returns the codes, in the next shot, of a row below the array that gets no light.
-func (c *Core) Masked(s Shot) []int32 {
-	black, first := make([]int32, c.array.Width), c.array.Height*c.array.Width
+// Masked returns the codes, in the next shot, of a row that gets no light. Row 0 is the first below the array.
+func (c *Core) Masked(s Shot, row int) []int32 {
+	black, first := make([]int32, c.array.Width), (c.array.Height+row)*c.array.Width
 	for x := range black {
 		black[x] = int32(s.Black + c.offset(x, c.random(pixelStream, c.shots<<32+uint64(first+x)), 16-c.array.Bits))
 	}
@@ -142,16 +143,20 @@ func (c *Core) offset(column int, bits uint64, shift uint) int64 {
 	return (c.columns[column] + bell(bits>>32)*c.resetNoise>>8 + 1<<shift>>1) >> shift
 }
 
-// look brings the field up to date.
-func (c *Core) look() {
+// look brings some rows of the field up to date. A still scene is painted at
+// most twice: for the first window, and whole once a window leaves that.
+func (c *Core) look(rows scene.Rows) {
 	if c.field != nil && !c.scene.Moving() {
-		return
+		if c.seen.Top <= rows.Top && rows.Bottom <= c.seen.Bottom {
+			return
+		}
+		rows = scene.Rows{Bottom: c.array.Height}
 	}
 	red := &c.array.Red
 	if c.array.Monochrome {
 		red = nil
 	}
-	c.field = c.scene.Filtered(c.array.Width, c.array.Height, red, c.array.Crosstalk, c.seed<<20+c.shots)
+	c.seen, c.field = rows, c.scene.Filtered(c.array.Width, c.array.Height, rows, red, c.array.Crosstalk, c.seed<<20+c.shots)
 	c.fallOff()
 	c.shade()
 }

@@ -65,8 +65,8 @@ func (c *Core) plant(count int) {
 // fallOff applies the shading of the array's own lens.
 func (c *Core) fallOff() {
 	a := &c.array
-	for y := 0; a.Falloff != nil && y < a.Height; y++ {
-		row := c.field[y*a.Width:][:a.Width]
+	for y := c.seen.Top; a.Falloff != nil && y < c.seen.Bottom; y++ {
+		row := c.field[(y-c.seen.Top)*a.Width:][:a.Width]
 		for x, light := range row {
 			row[x] = uint16(uint32(light) << 10 / uint32(a.Falloff(x, y, a.Colour(x, y))))
 		}
@@ -76,8 +76,8 @@ func (c *Core) fallOff() {
 // shade darkens the field with the square of the distance from its centre.
 func (c *Core) shade() {
 	w, h := int64(c.array.Width), int64(c.array.Height)
-	for i := int64(0); c.shading > 0 && i < w*h; i++ {
-		dx, dy := 2*(i%w)+1-w, 2*(i/w)+1-h
+	for i := int64(0); c.shading > 0 && i < int64(len(c.field)); i++ {
+		dx, dy := 2*(i%w)+1-w, 2*(int64(c.seen.Top)+i/w)+1-h
 		c.field[i] -= uint16(int64(c.field[i]) * c.shading * (dx*dx + dy*dy) / (100 * (w*w + h*h)))
 	}
 }

@@ -62,6 +62,11 @@ func (f *Frame) Top(rows int) *Frame {
 	return &Frame{f.Width, rows, f.Format, f.Pix[:rows*f.Width*f.Format.Samples()]}
 }
 
+// Bottom returns the last rows of the frame, without copying them.
+func (f *Frame) Bottom(rows int) *Frame {
+	return &Frame{f.Width, rows, f.Format, f.Pix[(f.Height-rows)*f.Width*f.Format.Samples():]}
+}
+
 // Image returns the frame as it looks.
 func (f *Frame) Image() *image.RGBA {
 	img := image.NewRGBA(image.Rect(0, 0, f.Width, f.Height))

@@ -14,10 +14,20 @@ import (
 
 func draw(t *rapid.T) *frame.Frame {
 	flag := func() bool { return rapid.Bool().Draw(t, "flag") }
-	f := frame.New(2*rapid.IntRange(1, 6).Draw(t, "pairs"), rapid.IntRange(1, 4).Draw(t, "height"),
-		frame.YCbCr{Bus8: flag(), ChromaFirst: flag(), CrFirst: flag()})
+	raw := frame.Raw{Bits: rapid.IntRange(8, 11).Draw(t, "bits"), LowFirst: flag(), Bus16: flag(), Gamma: flag()}
+	rgb := frame.RGB{Is444: flag(), Order: frame.Order(rapid.IntRange(0, 3).Draw(t, "order")), Bus16: flag()}
+	kind := rapid.SampledFrom([]struct {
+		format frame.Format
+		bits   [3]int
+	}{
+		{frame.YCbCr{Bus8: flag(), ChromaFirst: flag(), CrFirst: flag()}, [3]int{8, 8}},
+		{frame.Full{IsRGB: flag(), BlueFirst: flag()}, [3]int{8, 8, 8}},
+		{raw, [3]int{raw.Bits}},
+		{rgb, rgb.Bits()},
+	}).Draw(t, "format")
+	f := frame.New(2*rapid.IntRange(1, 6).Draw(t, "pairs"), rapid.IntRange(1, 4).Draw(t, "height"), kind.format)
 	for i := range f.Pix {
-		f.Pix[i] = uint16(rapid.Uint8().Draw(t, "sample"))
+		f.Pix[i] = rapid.Uint16Max(1<<kind.bits[i%f.Format.Samples()]-1).Draw(t, "sample")
 	}
 	return f
 }

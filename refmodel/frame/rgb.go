@@ -20,6 +20,8 @@ var orders = [...]string{OrderRGB: "RGB", OrderBGR: "BGR", OrderGRB: "GRB", Orde
 type RGB struct {
 	Is444 bool
 	Order Order
+	// Bus16 sends both bytes in one word, whose low byte is the first.
+	Bus16 bool
 }
 
 // Bits returns the widths of R, G and B.
@@ -45,7 +47,7 @@ func (f RGB) shifts() (shifts [3]int) {
 
 // String names the format, such as "RGB565 GBR".
 func (f RGB) String() string {
-	return [...]string{"RGB565 ", "RGB444 "}[bit(f.Is444)] + orders[f.Order]
+	return [...]string{"RGB565 ", "RGB444 "}[bit(f.Is444)] + orders[f.Order] + [...]string{"", ", 16-bit bus"}[bit(f.Bus16)]
 }
 
 // Samples implements [Format].
@@ -58,20 +60,26 @@ func (RGB) Group() int { return 1 }
 func (RGB) Channel(_, _, i int) string { return "RGB"[i:][:1] }
 
 // Words implements [Format].
-func (RGB) Words() int { return 2 }
+func (f RGB) Words() int { return 2 - bit(f.Bus16) }
 
 // WordBytes implements [Format].
-func (RGB) WordBytes() int { return 1 }
+func (f RGB) WordBytes() int { return 1 + bit(f.Bus16) }
 
 // Word implements [Format]. For a sample that lies in both words, it gives the first.
-func (f RGB) Word(x, i int) int { return 2*x + bit(f.shifts()[i]+f.Bits()[i] <= 8) }
+func (f RGB) Word(x, i int) int {
+	return x*f.Words() + bit(!f.Bus16 && f.shifts()[i]+f.Bits()[i] <= 8)
+}
 
 // Pack implements [Format].
 func (f RGB) Pack(words []uint32, row []uint16) {
 	at := f.shifts()
 	for x := range len(row) / 3 {
 		both := row[3*x]<<at[0] | row[3*x+1]<<at[1] | row[3*x+2]<<at[2]
-		words[2*x], words[2*x+1] = uint32(both>>8), uint32(both&0xFF)
+		if f.Bus16 {
+			words[x] = uint32(both>>8 | both<<8)
+		} else {
+			words[2*x], words[2*x+1] = uint32(both>>8), uint32(both&0xFF)
+		}
 	}
 }
 
@@ -79,7 +87,12 @@ func (f RGB) Pack(words []uint32, row []uint16) {
 func (f RGB) Unpack(row []uint16, words []uint32) {
 	at, bits := f.shifts(), f.Bits()
 	for x := range len(row) / 3 {
-		both := uint16(words[2*x]<<8 | words[2*x+1]&0xFF)
+		var both uint16
+		if f.Bus16 {
+			both = uint16(words[x]<<8 | words[x]>>8&0xFF)
+		} else {
+			both = uint16(words[2*x]<<8 | words[2*x+1]&0xFF)
+		}
 		for i := range 3 {
 			row[3*x+i] = both >> at[i] & (1<<bits[i] - 1)
 		}

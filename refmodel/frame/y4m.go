@@ -28,6 +28,13 @@ func (v *y4mWriter) Add(f *Frame, period int64) error {
 		shift = format.extraBits()
 	case RGB:
 		sampling, planes, f = "444", []plane{{0, 3, 1}, {1, 3, 1}, {2, 3, 1}}, converted(f)
+	case Full:
+		sampling, planes = "444", []plane{{0, 3, 1}, {1, 3, 1}, {2, 3, 1}}
+		if format.IsRGB {
+			f = converted(f)
+		} else if format.Colorimetry != JFIF {
+			span = "LIMITED"
+		}
 	case YCbCr:
 		rowStep := 1 + bit(format.Is420)
 		sampling, planes = [...]string{"422", "420jpeg"}[rowStep-1], []plane{{0, 2, 1}, {1, 4, rowStep}, {3, 4, rowStep}}

@@ -131,8 +131,10 @@ func (f YCbCr) At(in *Frame, x, y int) color.YCbCr {
 }
 
 // Color implements [Format].
-func (f YCbCr) Color(in *Frame, x, y int) color.RGBA {
-	p, k := f.At(in, x, y), &inverses[f.Colorimetry]
+func (f YCbCr) Color(in *Frame, x, y int) color.RGBA { return f.Colorimetry.invert(f.At(in, x, y)) }
+
+func (c Colorimetry) invert(p color.YCbCr) color.RGBA {
+	k := &inverses[c]
 	cb, cr := int32(p.Cb)-128, int32(p.Cr)-128
 	add := func(difference int32) uint8 {
 		return uint8(min(max(((int32(p.Y)-k.black)*k.y+difference+1<<15)>>16, 0), 255))

@@ -1,12 +1,8 @@
 package hi708
 
-type number interface{ int | int32 }
+import "github.com/pixelproof/pixelproof/refmodel/internal/calc"
 
-func limit[T number](v, least, most T) T { return min(max(v, least), most) }
-
-func clamp10(v int32) int32 { return limit(v, 0, 1023) }
-
-func abs[T number](v T) T { return max(v, -v) }
+func clamp10(v int32) int32 { return calc.Limit(v, 0, 1023) }
 
 // near returns d if |d| ≤ t, and else 0.
 func near(d, t int32) int32 {
@@ -15,21 +11,3 @@ func near(d, t int32) int32 {
 	}
 	return d
 }
-
-// signed returns size, negative with minus.
-func signed[T number](minus bool, size T) T {
-	if minus {
-		size = -size
-	}
-	return size
-}
-
-// pick is the pages' "on ? a : b".
-func pick[T any](on bool, a, b T) T {
-	if on {
-		return a
-	}
-	return b
-}
-
-func when(on bool, v int) int { return pick(on, v, 0) }

@@ -43,7 +43,7 @@ func (s *settings) shoot(core *analog.Core, begin int64) (analog.Shot, []uint32)
 	shot.Window = image.Rect(left, top, right, bottom)
 
 	codes := make([]uint32, (maskedRow+1)*PlaneWidth)
-	for x, black := range core.Masked(shot) {
+	for x, black := range core.Masked(shot, 0) {
 		codes[maskedRow*PlaneWidth+x] = uint32(clamp10(black))
 	}
 	core.ExposeRows(shot, reads, func(y int, black, signal []int32) {

@@ -1,15 +1,17 @@
 package hi708
 
+import "github.com/pixelproof/pixelproof/refmodel/internal/calc"
+
 // balance moves the red and blue gains against the errors in the white pixels' U and V (§4.8).
 func (l *loops) balance(s *settings, eu, ev int, live *registers) {
-	e := max(abs(eu), abs(ev))
+	e := max(calc.Abs(eu), calc.Abs(ev))
 	follow(&l.awbLocked, e <= s.uvth1Margin(), e > s.uvth1Margin()+s.uvth1Hysteresis())
 	if l.awbLocked || e >= 8*s.uvth2Color() {
 		return
 	}
 	move := func(x int) int {
-		size := limit((abs(x)*(s.awbctl1Speed()+1))>>pick(e > 2*s.uvth2Far(), 2, 3), 1, 16)
-		return when(x != 0, signed(x < 0, size))
+		size := calc.Limit((calc.Abs(x)*(s.awbctl1Speed()+1))>>calc.Pick(e > 2*s.uvth2Far(), 2, 3), 1, 16)
+		return calc.When(x != 0, calc.Signed(x < 0, size))
 	}
 	reds, blues := s.gainBounds()
 	r, b := reds.apply(s.rgainCode()-move(ev)), s.bgainCode()-move(eu)
@@ -17,8 +19,8 @@ func (l *loops) balance(s *settings, eu, ev int, live *registers) {
 		p := [...]int{
 			s.bgainpara1(), s.bgainpara2(), s.bgainpara3(), s.bgainpara4(), s.bgainpara5(), s.bgainpara6(),
 			s.bgainpara7(), s.bgainpara8(), s.bgainpara9(), s.bgainpara10(), s.bgainpara11(), s.bgainpara12(),
-		}[limit((r-16)>>3, 0, 11)]
-		b = limit(b, p-s.bgainbndMargin(), p+s.bgainbndMargin())
+		}[calc.Limit((r-16)>>3, 0, 11)]
+		b = calc.Limit(b, p-s.bgainbndMargin(), p+s.bgainbndMargin())
 	}
 	live[rgainAt], live[bgainAt] = uint8(r), uint8(blues.apply(b))
 }
@@ -26,7 +28,7 @@ func (l *loops) balance(s *settings, eu, ev int, live *registers) {
 // bounds limit a colour's gain.
 type bounds struct{ least, most int }
 
-func (b bounds) apply(gain int) int { return limit(limit(gain, b.least, b.most), 0, 127) }
+func (b bounds) apply(gain int) int { return calc.Limit(calc.Limit(gain, b.least, b.most), 0, 127) }
 
 func (s *settings) gainBounds() (reds, blues bounds) {
 	switch byLight := s.awbctl2ByLight(); {

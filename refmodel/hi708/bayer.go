@@ -1,6 +1,9 @@
 package hi708
 
-import "github.com/pixelproof/pixelproof/refmodel/internal/stage"
+import (
+	"github.com/pixelproof/pixelproof/refmodel/internal/calc"
+	"github.com/pixelproof/pixelproof/refmodel/internal/stage"
+)
 
 // A stage that looks n pixels to each side gives a row 2n shorter than it takes.
 
@@ -17,7 +20,7 @@ func blackOf(codes []uint32) int32 {
 func (s *settings) subtract(out []int32, codes []uint32, columns []int, row int, black int32) {
 	offsets := [2]int32{-black, -black}
 	if s.blcctlAdditional() && s.dim && row&1 == 1 {
-		offsets[1] += int32(signed(s.dofsbMinus(), s.dofsbSize()))
+		offsets[1] += int32(calc.Signed(s.dofsbMinus(), s.dofsbSize()))
 	}
 	for x, column := range columns {
 		out[x] = clamp10(int32(codes[row*PlaneWidth+column]) + offsets[column&1])
@@ -47,8 +50,8 @@ func (s *settings) conceal(out, above, row, below []int32) {
 		a, m, b := above[x:x+5], row[x:x+5], below[x:x+5]
 		lo := min(a[0], a[2], a[4], m[0], m[4], b[0], b[2], b[4])
 		hi := max(a[0], a[2], a[4], m[0], m[4], b[0], b[2], b[4])
-		if t := pick(fixed, 128, 24+(hi-lo)>>1); median {
-			out[x] = limit(c, lo, hi)
+		if t := calc.Pick(fixed, 128, 24+(hi-lo)>>1); median {
+			out[x] = calc.Limit(c, lo, hi)
 		} else if c > hi+t || c < lo-t {
 			out[x] = (a[0] + a[2] + a[4] + m[0] + m[4] + b[0] + b[2] + b[4] + 4) >> 3
 		}

@@ -79,7 +79,7 @@ func along(do func(*settings, []stage.YCC) []stage.YCC) func([]uint8, [][]block.
 
 func filter(on func(*settings) bool, do func(s *settings, out, above, row, below []stage.YCC)) func([]uint8, [][]block.Pixel) [][]block.Pixel {
 	return window(3, func(s *settings, rows [][]stage.YCC, _ int) []stage.YCC {
-		out := slices.Clone(trim(rows[1], 1))
+		out := slices.Clone(stage.Trim(rows[1], 1))
 		if on(s) {
 			do(s, out, rows[0], rows[1], rows[2])
 		}
@@ -88,7 +88,7 @@ func filter(on func(*settings) bool, do func(s *settings, out, above, row, below
 }
 
 func concealBlock(s *settings, rows [][]int32, _ int) []int32 {
-	out := slices.Clone(trim(rows[2], 2))
+	out := slices.Clone(stage.Trim(rows[2], 2))
 	if s.dpcctlEnable() {
 		s.conceal(out, rows[0], rows[2], rows[4])
 	}
@@ -96,7 +96,7 @@ func concealBlock(s *settings, rows [][]int32, _ int) []int32 {
 }
 
 func bLPFBlock(s *settings, rows [][]int32, y int) []int32 {
-	out := slices.Clone(trim(rows[2], 2))
+	out := slices.Clone(stage.Trim(rows[2], 2))
 	if s.blpfctlEnable() {
 		s.bLPF(out, rows[0], rows[2], rows[4], 1-y&1)
 	}

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/pixelproof/pixelproof/refmodel/analog"
+	"github.com/pixelproof/pixelproof/refmodel/internal/queue"
 	"github.com/pixelproof/pixelproof/refmodel/internal/serial"
 	"github.com/pixelproof/pixelproof/refmodel/scene"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
@@ -54,18 +55,12 @@ type Chip struct {
 
 	port     serial.Port
 	live     registers // as of the last step
-	writes   []write
+	writes   queue.Timed[write]
 	standby  bool
-	standbys []level
-	events   []Event
+	standbys queue.Timed[bool] // changes of CHIP_ENB, by the cycle at which each first counts
+	events   queue.Timed[Event]
 	loops    loops
 	sequencer
-}
-
-// level is a change of CHIP_ENB, with the cycle at which it first counts.
-type level struct {
-	acts int64
-	high bool
 }
 
 // New returns a sensor that looks at a scene.
@@ -76,21 +71,22 @@ func New(view *scene.Scene, seed uint64) *Chip {
 // Reset holds RESETB low for a span of cycles, once the chip has been advanced
 // up to it. It returns the chip's cycle 0.
 func (c *Chip) Reset(low timing.Span) (ready int64) {
-	c.live, c.port, c.writes, c.loops, c.sequencer = resetValues, serial.Port{Increment: true}, nil, loops{}, asleep
+	c.live, c.port, c.loops, c.sequencer = resetValues, serial.Port{Increment: true}, loops{}, asleep
+	c.writes, c.events = queue.Timed[write]{}, queue.Timed[Event]{}
 	c.controls = c.live.controls(c.live.exptime())
-	c.events = []Event{{Cycle: low.Begin, Controls: c.controls, Asleep: true}}
+	c.events.Push(low.Begin, Event{Cycle: low.Begin, Controls: c.controls, Asleep: true})
 	return low.End + 2
 }
 
 // Standby sets the CHIP_ENB pin from a cycle on. It is low at power-on.
 func (c *Chip) Standby(cycle int64, high bool) {
-	c.standbys = append(c.standbys, level{cycle + 2, high})
+	c.standbys.Push(cycle+2, high)
 }
 
 // Next returns the first cycle at which [Chip.Advance] has something to do, or [timing.Never].
 func (c *Chip) Next() int64 {
-	if len(c.events) > 0 {
-		return c.events[0].Cycle
+	if next := c.events.Next(); next != timing.Never {
+		return next
 	}
 	return c.nextStep()
 }
@@ -98,19 +94,13 @@ func (c *Chip) Next() int64 {
 // Advance runs up to and including a cycle, and returns what happened.
 func (c *Chip) Advance(cycle int64) []Event {
 	c.run(cycle)
-	n := 0
-	for n < len(c.events) && c.events[n].Cycle <= cycle {
-		n++
-	}
-	events := slices.Clone(c.events[:n])
-	c.events = slices.Delete(c.events, 0, n)
-	return events
+	return slices.Collect(c.events.Take(cycle))
 }
 
 // NextFrame returns the cycle of the next latch if no more inputs come. It is
 // [timing.Never] in sleep, and while that is not settled.
 func (c *Chip) NextFrame() int64 {
-	if len(c.writes) > 0 || len(c.standbys) > 0 || c.look != timing.Never {
+	if min(c.writes.Next(), c.standbys.Next(), c.look) != timing.Never {
 		return timing.Never
 	}
 	return c.end

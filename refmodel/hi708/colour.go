@@ -3,6 +3,7 @@ package hi708
 import (
 	"math/bits"
 
+	"github.com/pixelproof/pixelproof/refmodel/internal/calc"
 	"github.com/pixelproof/pixelproof/refmodel/internal/stage"
 )
 
@@ -18,7 +19,7 @@ func (s *settings) matrix() (m matrix) {
 		share = 2
 	}
 	weight := func(minus bool, size int, offsetMinus bool, offset int) int32 {
-		return int32(8*signed(minus, size) + signed(offsetMinus, (offset*share)>>1))
+		return int32(8*calc.Signed(minus, size) + calc.Signed(offsetMinus, (offset*share)>>1))
 	}
 	m = matrix{{
 		R: weight(false, s.cmc11(), s.cmcofs11Minus(), s.cmcofs11Size()),
@@ -62,7 +63,7 @@ func (r *registers) gamma() stage.Curve {
 		d := gammaInputs[i+1] - from
 		for v := from; v < from+d; v++ {
 			rise := ((points[i+1]-points[i])*(v-from) + d/2) >> bits.TrailingZeros(uint(d))
-			curve[v] = uint8(pick(r.gmactlEnable(), points[i]+rise, v>>2))
+			curve[v] = uint8(calc.Pick(r.gmactlEnable(), points[i]+rise, v>>2))
 		}
 	}
 	return curve
@@ -78,18 +79,5 @@ func (r *registers) convert(out []stage.YCC, row []stage.RGB) {
 		conversion.Apply(out, row)
 		return
 	}
-	for x, p := range row {
-		out[x] = stage.YCC{Y: p.G, Cb: p.B, Cr: p.R}
-	}
-}
-
-// convertBack is the inverse of convert, for RGB output (§4.6).
-func (r *registers) convertBack(p stage.YCC) stage.RGB {
-	if !r.ispctl2Convert() {
-		return stage.RGB{R: p.Cr, G: p.Y, B: p.Cb}
-	}
-	u, v := p.Cb-128, p.Cr-128
-	return stage.RGB{
-		R: stage.Clamp(p.Y + (359*v+128)>>8), G: stage.Clamp(p.Y + (128-88*u-183*v)>>8), B: stage.Clamp(p.Y + (454*u+128)>>8),
-	}
+	stage.Relabel(out, row)
 }

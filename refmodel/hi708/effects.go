@@ -1,41 +1,36 @@
 package hi708
 
-import "github.com/pixelproof/pixelproof/refmodel/internal/stage"
+import (
+	"github.com/pixelproof/pixelproof/refmodel/internal/calc"
+	"github.com/pixelproof/pixelproof/refmodel/internal/stage"
+)
 
 // relief applies emboss or sketch in place, and returns the shorter row.
 func (r *registers) relief(row []stage.YCC) []stage.YCC {
 	emboss := r.ispctl2Emboss()
 	if !emboss && !r.ispctl2Sketch() {
-		return trim(row, 1)
+		return stage.Trim(row, 1)
 	}
 	for x := range len(row) - 2 {
 		d := row[x+2].Y - row[x].Y
-		row[x] = stage.YCC{Y: stage.Clamp(pick(emboss, 128+2*d, 255-4*abs(d))), Cb: 128, Cr: 128}
+		row[x] = stage.YCC{Y: stage.Clamp(calc.Pick(emboss, 128+2*d, 255-4*calc.Abs(d))), Cb: 128, Cr: 128}
 	}
 	return row[:len(row)-2]
 }
 
 // tones tabulates the other effects, in which each component follows from a single one.
 type tones struct {
-	table    [256]stage.YCC
+	table    *stage.Tones
 	exchange bool
 }
 
-func (s *settings) tones() tones {
-	t := tones{exchange: s.ispctl3Inversion()}
-	for v := range int32(len(t.table)) {
-		t.table[v] = s.effects(stage.YCC{Y: v, Cb: v, Cr: v})
-	}
-	return t
-}
+func (s *settings) tones() tones { return tones{stage.NewTones(s.effects), s.ispctl3Inversion()} }
 
 func (t *tones) apply(row []stage.YCC) {
-	for x, p := range row {
-		if t.exchange {
-			p.Cb, p.Cr = p.Cr, p.Cb
-		}
-		row[x] = stage.YCC{Y: t.table[p.Y].Y, Cb: t.table[p.Cb].Cb, Cr: t.table[p.Cr].Cr}
+	for x := 0; t.exchange && x < len(row); x++ {
+		row[x].Cb, row[x].Cr = row[x].Cr, row[x].Cb
 	}
+	t.table.Apply(row)
 }
 
 // effects applies contrast and all that follow it to a pixel (§5.5).
@@ -46,11 +41,11 @@ func (s *settings) effects(p stage.YCC) stage.YCC {
 	if s.ispctl2Contrast() {
 		y = scale(y, s.contrast())
 	}
-	y = add(y, when(s.ispctl3YOffset(), signed(s.yofsMinus(), s.yofsSize()))+when(s.ispctl3AutoBright() && s.ag() > s.agbrt(), s.dyofsSize()))
-	u = add(u, when(s.ispctl3UOffset(), signed(s.uofsMinus(), s.uofsSize())))
-	v = add(v, when(s.ispctl3VOffset(), signed(s.vofsMinus(), s.vofsSize())))
+	y = add(y, calc.When(s.ispctl3YOffset(), calc.Signed(s.yofsMinus(), s.yofsSize()))+calc.When(s.ispctl3AutoBright() && s.ag() > s.agbrt(), s.dyofsSize()))
+	u = add(u, calc.When(s.ispctl3UOffset(), calc.Signed(s.uofsMinus(), s.uofsSize())))
+	v = add(v, calc.When(s.ispctl3VOffset(), calc.Signed(s.vofsMinus(), s.vofsSize())))
 	if s.ispctl2Binary() {
-		y, u, v = int32(when(int(y) > s.binary(), 255)), 128, 128
+		y, u, v = int32(calc.When(int(y) > s.binary(), 255)), 128, 128
 	}
 	if s.ispctl3Negative() {
 		if y = 255 - y; !s.ispctl2Negative2() {
@@ -60,12 +55,12 @@ func (s *settings) effects(p stage.YCC) stage.YCC {
 	if s.ispctl3Inversion() {
 		u, v = v, u
 	}
-	return stage.YCC{Y: y, Cb: pick(s.ispctl3UConstant(), int32(s.ucon()), u), Cr: pick(s.ispctl3VConstant(), int32(s.vcon()), v)}
+	return stage.YCC{Y: y, Cb: calc.Pick(s.ispctl3UConstant(), int32(s.ucon()), u), Cr: calc.Pick(s.ispctl3VConstant(), int32(s.vcon()), v)}
 }
 
 // saturation returns the gain of U or V in 128ths, given its register.
 func (r *registers) saturation(manual int) int {
-	k := pick(r.satctlManual(), manual, 128)
+	k := calc.Pick(r.satctlManual(), manual, 128)
 	if r.satctlAutomatic() {
 		k = (k * max(128-(max(r.ag()-r.agsat(), 0)*(r.satctlSuppression()+1))>>1, 0)) >> 7
 	}

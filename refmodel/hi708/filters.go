@@ -1,6 +1,9 @@
 package hi708
 
-import "github.com/pixelproof/pixelproof/refmodel/internal/stage"
+import (
+	"github.com/pixelproof/pixelproof/refmodel/internal/calc"
+	"github.com/pixelproof/pixelproof/refmodel/internal/stage"
+)
 
 func (s *settings) zLPFOn() bool {
 	return s.zlpfctl1Everywhere() || s.zlpfctl1Enable() && (!s.zlpfctl1OffBright() || !s.bright) || s.zlpfctl1InDark() && s.dark
@@ -18,8 +21,8 @@ func (s *settings) zLPF(out, above, row, below []stage.YCC) {
 		c := m[1].Y
 		lo := min(a[0].Y, a[1].Y, a[2].Y, m[0].Y, c, m[2].Y, b[0].Y, b[1].Y, b[2].Y)
 		hi := max(a[0].Y, a[1].Y, a[2].Y, m[0].Y, c, m[2].Y, b[0].Y, b[1].Y, b[2].Y)
-		t := pick(hi-lo <= span, flat, detailed)
-		t += (t * pick(c >= high, highRatio, pick(c < low, lowRatio, 0))) >> 2
+		t := calc.Pick(hi-lo <= span, flat, detailed)
+		t += (t * calc.Pick(c >= high, highRatio, calc.Pick(c < low, lowRatio, 0))) >> 2
 		sum := near(a[0].Y-c, t) + near(a[1].Y-c, t) + near(a[2].Y-c, t) + near(m[0].Y-c, t) +
 			near(m[2].Y-c, t) + near(b[0].Y-c, t) + near(b[1].Y-c, t) + near(b[2].Y-c, t)
 		out[x].Y = c + (7*sum+32)>>6
@@ -28,14 +31,14 @@ func (s *settings) zLPF(out, above, row, below []stage.YCC) {
 
 // edge adds to each Y how far its converted Y stands out from its eight neighbours'.
 func (s *settings) edge(out, above, row, below []stage.YCC) {
-	less := when(s.ag() > s.edgeagth(), s.edgectl2GainRatio()) + when(s.periods > s.edgetimeth(), s.edgectl2TimeRatio())
+	less := calc.When(s.ag() > s.edgeagth(), s.edgectl2GainRatio()) + calc.When(s.periods > s.edgetimeth(), s.edgectl2TimeRatio())
 	up, down := int32((s.edgepgainGain()*(16-less))>>4), int32((s.edgegainGain()*(16-less))>>4)
 	ignored, most := int32(s.edgelclipth()>>3), int32(s.edgehclipth())
 	for x := range out {
 		a, m, b := above[x:x+3], row[x:x+3], below[x:x+3]
 		e := m[1].Y - (a[0].Y+a[1].Y+a[2].Y+m[0].Y+m[2].Y+b[0].Y+b[1].Y+b[2].Y+4)>>3
-		size := min((max(abs(e)-ignored, 0)*pick(e > 0, up, down))>>3, most)
-		out[x].Y = stage.Clamp(out[x].Y + signed(e < 0, size))
+		size := min((max(calc.Abs(e)-ignored, 0)*calc.Pick(e > 0, up, down))>>3, most)
+		out[x].Y = stage.Clamp(out[x].Y + calc.Signed(e < 0, size))
 	}
 }
 
@@ -43,9 +46,9 @@ func (s *settings) edge(out, above, row, below []stage.YCC) {
 
 // ycLPF smooths along the row. A threshold of 0 changes nothing.
 func (r *registers) ycLPF(row []stage.YCC) []stage.YCC {
-	luma, chroma := int32(when(r.yclpfctl1Luma(), r.yclpfthLevel()>>2)), int32(when(r.yclpfctl1Chroma(), r.yclpfthLevel()))
+	luma, chroma := int32(calc.When(r.yclpfctl1Luma(), r.yclpfthLevel()>>2)), int32(calc.When(r.yclpfctl1Chroma(), r.yclpfthLevel()))
 	if luma == 0 && chroma == 0 {
-		return trim(row, 1)
+		return stage.Trim(row, 1)
 	}
 	smooth := func(left, v, right, t int32) int32 { return v + (near(left-v, t)+near(right-v, t)+2)>>2 }
 	for x := range len(row) - 2 {
@@ -58,19 +61,16 @@ func (r *registers) ycLPF(row []stage.YCC) []stage.YCC {
 // secondEdge sharpens Y along the row.
 func (r *registers) secondEdge(row []stage.YCC) []stage.YCC {
 	if !r.edge2dctl1Enable() {
-		return trim(row, 2)
+		return stage.Trim(row, 2)
 	}
 	up, down := int32(r.edge2dpgainGain()), int32(r.edge2dngainGain())
-	ignored, most := int32(r.edge2dlclipth()>>3+r.edge2dctl2LowRatio()), int32(pick(r.edge2dctl2HighClip(), r.edge2dhclipth(), 255))
+	ignored, most := int32(r.edge2dlclipth()>>3+r.edge2dctl2LowRatio()), int32(calc.Pick(r.edge2dctl2HighClip(), r.edge2dhclipth(), 255))
 	for x := range len(row) - 4 {
 		p := row[x+2]
 		e := 2*p.Y - row[x].Y - row[x+4].Y
-		size := min((max(abs(e)>>1-ignored, 0)*pick(e > 0, up, down))>>4, most)
-		p.Y = stage.Clamp(p.Y + signed(e < 0, size))
+		size := min((max(calc.Abs(e)>>1-ignored, 0)*calc.Pick(e > 0, up, down))>>4, most)
+		p.Y = stage.Clamp(p.Y + calc.Signed(e < 0, size))
 		row[x] = p
 	}
 	return row[:len(row)-4]
 }
-
-// trim drops n pixels from each end of a row.
-func trim[T any](row []T, n int) []T { return row[n : len(row)-n] }

@@ -1,5 +1,7 @@
 package hi708
 
+import "github.com/pixelproof/pixelproof/refmodel/internal/calc"
+
 // rate is the frequency of the light's flicker.
 type rate int
 
@@ -33,9 +35,9 @@ func (f *flicker) look(s *settings, levels []int) {
 	d := func(y int) int { return levels[y] - f.levels[y] }
 	var k, bands, a, b int
 	for y := max(s.flk200(), s.flk240()); y < len(levels); y++ {
-		k, bands, a, b = k+1, bands+abs(d(y)), a+abs(d(y)+d(y-s.flk200())), b+abs(d(y)+d(y-s.flk240()))
+		k, bands, a, b = k+1, bands+calc.Abs(d(y)), a+calc.Abs(d(y)+d(y-s.flk200())), b+calc.Abs(d(y)+d(y-s.flk240()))
 	}
 	if s.flkth1()*k < bands && bands < s.flkth2()*k && 2*min(a, b) < bands {
-		f.detected = pick(a < b, hz100, hz120)
+		f.detected = calc.Pick(a < b, hz100, hz120)
 	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/pixelproof/pixelproof/refmodel/analog"
 	"github.com/pixelproof/pixelproof/refmodel/frame"
+	"github.com/pixelproof/pixelproof/refmodel/internal/calc"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
 )
 
@@ -43,8 +44,8 @@ func (s *settings) line() int64 { return int64(656+max(s.hblank(), 96)) * s.peri
 
 // syncLines returns V, scanLines H and firstLine F.
 func (s *settings) syncLines() int { return max(s.vsync(), 4) }
-func (s *settings) scanLines() int { return pick(s.preview, 254, 500) }
-func (s *settings) firstLine() int { return pick(s.bayer, 2, 10) }
+func (s *settings) scanLines() int { return calc.Pick(s.preview, 254, 500) }
+func (s *settings) firstLine() int { return calc.Pick(s.bayer, 2, 10) }
 
 // lineAt returns the cycles from the frame's start to a line of the scan.
 func (s *settings) lineAt(line int) int64 { return int64(s.syncLines()+line) * s.line() }
@@ -56,7 +57,7 @@ func (s *settings) cycles(t int) int64 { return 8 * int64(t) * s.period() }
 func (s *settings) length() int64 {
 	least := s.lineAt(0) + s.cycles(s.exposure)
 	if s.vdoctl2Fixed1() {
-		least = pick(s.vdoctl2Fixed2(), 0, s.lineAt(0)) + s.cycles(s.expfix())
+		least = calc.Pick(s.vdoctl2Fixed2(), 0, s.lineAt(0)) + s.cycles(s.expfix())
 	}
 	return max(s.lineAt(s.scanLines()), least)
 }
@@ -77,10 +78,10 @@ func (s *settings) schedule(begin int64, skipped bool) *Frame {
 	a, b := 0, h
 	if s.vdoctl1VsyncType2() {
 		a = min(first-2+s.vsStart(), h-2)
-		b = limit(first-2+s.vsStop(), a+1, h-1)
+		b = calc.Limit(first-2+s.vsStop(), a+1, h-1)
 		f.Timing.Begin, f.Timing.SyncEnd = at(a), at(b)
 	} else {
-		clipped := when(s.syncctlVsyncClip(), min(s.vsclip(), s.syncLines()-1))
+		clipped := calc.When(s.syncctlVsyncClip(), min(s.vsclip(), s.syncLines()-1))
 		f.Timing.Begin, f.Timing.SyncEnd = at(clipped-s.syncLines()), at(0)
 	}
 
@@ -93,7 +94,7 @@ func (s *settings) schedule(begin int64, skipped bool) *Frame {
 		}
 	}
 	rows := slices.Clone(f.Timing.Lines)
-	f.Picture = frame.New(when(len(rows) > 0, s.output.X), len(rows), s.format(f.firstRow))
+	f.Picture = frame.New(calc.When(len(rows) > 0, s.output.X), len(rows), s.format(f.firstRow))
 	if f.Clocked = s.clocked(begin, rows); s.framed() {
 		f.Blank = s.blank(begin, f.Word, rows)
 	}
@@ -104,7 +105,7 @@ func (s *settings) schedule(begin int64, skipped bool) *Frame {
 func (s *settings) clocked(begin int64, rows []timing.Span) []timing.Span {
 	offOutside, offBetween := s.vdoctl1PclkOffVblank() && !s.framed(), s.vdoctl1PclkOffHblank() && !s.framed()
 	if len(rows) == 0 {
-		return pick(offOutside, nil, []timing.Span{{Begin: begin, End: timing.Never}})
+		return calc.Pick(offOutside, nil, []timing.Span{{Begin: begin, End: timing.Never}})
 	}
 	spans := []timing.Span{{Begin: rows[0].Begin, End: rows[len(rows)-1].End}}
 	if offBetween {
@@ -121,16 +122,16 @@ const lineStart, lineEnd, frameStart, frameEnd = 0x10, 0x01, 0x20, 0x02
 
 // blank returns the words outside the rows of a frame with framing codes.
 func (s *settings) blank(begin, word int64, rows []timing.Span) func(int64) uint32 {
-	idle, marked := pick(s.ispctl4ZeroBlank(), [2]uint32{}, [2]uint32{0x80, 0x10}), s.ispctl4FrameCodes()
+	idle, marked := calc.Pick(s.ispctl4ZeroBlank(), [2]uint32{}, [2]uint32{0x80, 0x10}), s.ispctl4FrameCodes()
 	code := func(i int64, last uint32) uint32 { return [...]uint32{0xFF, 0, 0, last}[i] }
 	return func(cycle int64) uint32 {
 		y := sort.Search(len(rows), func(y int) bool { return cycle < rows[y].End+4*word })
 		switch {
 		case y == len(rows):
 		case cycle >= rows[y].End:
-			return code((cycle-rows[y].End)/word, pick[uint32](marked && y == len(rows)-1, frameEnd, lineEnd))
+			return code((cycle-rows[y].End)/word, calc.Pick[uint32](marked && y == len(rows)-1, frameEnd, lineEnd))
 		case cycle < rows[y].Begin && cycle >= rows[y].Begin-4*word:
-			return code(3-(rows[y].Begin-1-cycle)/word, pick[uint32](marked && y == 0, frameStart, lineStart))
+			return code(3-(rows[y].Begin-1-cycle)/word, calc.Pick[uint32](marked && y == 0, frameStart, lineStart))
 		}
 		return idle[(cycle-begin)/word&1]
 	}

@@ -1,6 +1,10 @@
 package hi708
 
-import "image"
+import (
+	"image"
+
+	"github.com/pixelproof/pixelproof/refmodel/internal/calc"
+)
 
 // PlaneWidth is the columns of the array, and of [Frame.Codes].
 const PlaneWidth = 648
@@ -39,7 +43,7 @@ func (r *registers) geometry() geometry {
 		bayer: r.ispctl1Format() == formatBayer, xFlip: r.vdoctl2XFlip(), yFlip: r.vdoctl2YFlip(),
 	}
 	if r.vdoctl2Window() {
-		g.left, g.top, g.width, g.rows = r.wincol(), r.winrow(), limit(r.winwid(), 8, 640)&^1, limit(r.winhgt(), 8, 480)&^1
+		g.left, g.top, g.width, g.rows = r.wincol(), r.winrow(), calc.Limit(r.winwid(), 8, 640)&^1, calc.Limit(r.winhgt(), 8, 480)&^1
 	}
 	if g.bayer {
 		g.output = image.Pt(g.width+2*bayerBorder, g.rows+2*bayerBorder)
@@ -56,18 +60,17 @@ func (r *registers) geometry() geometry {
 }
 
 // column returns the array's column for grid column x.
-func (g *geometry) column(x int) int { return inside(g.left+pick(g.xFlip, g.width-1-x, x), PlaneWidth) }
+func (g *geometry) column(x int) int {
+	return calc.Inside(g.left+calc.Pick(g.xFlip, g.width-1-x, x), PlaneWidth)
+}
 
 // row returns the array's row for grid row y.
-func (g *geometry) row(y int) int { return inside(g.unboundedRow(y), maskedRow) }
+func (g *geometry) row(y int) int { return calc.Inside(g.unboundedRow(y), maskedRow) }
 
 func (g *geometry) unboundedRow(y int) int {
-	j := pick(g.yFlip, g.rows-1-y, y)
-	return g.top + pick(g.preview, 4*(j>>1)+j&1, j)
+	j := calc.Pick(g.yFlip, g.rows-1-y, y)
+	return g.top + calc.Pick(g.preview, 4*(j>>1)+j&1, j)
 }
 
 // colour returns the filter over grid pixel (x, y).
 func (g *geometry) colour(x, y int) int { return g.column(x)&1 + g.row(y)&1 }
-
-// inside returns the nearest number to v, of the same parity, from 0 up to an even size.
-func inside(v, size int) int { return limit(v, v&1, size-2+v&1) }

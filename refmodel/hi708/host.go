@@ -12,10 +12,7 @@ const Device = 0x60
 const Answer = 3
 
 // write is a byte on its way to a register. Its page is settled as it lands.
-type write struct {
-	lands       int64
-	addr, value uint8
-}
+type write struct{ addr, value uint8 }
 
 // Start is a START or repeated START.
 func (c *Chip) Start() { c.port.Start() }
@@ -28,7 +25,7 @@ func (c *Chip) Stop() { c.port.Stop() }
 func (c *Chip) Receive(cycle int64, b uint8) bool {
 	role, addr := c.port.Take(b, b&^1 == Device)
 	if role == serial.Data {
-		c.writes = append(c.writes, write{cycle + Answer, addr, b})
+		c.writes.Push(cycle+Answer, write{addr, b})
 	}
 	return role != serial.Ignored
 }
@@ -47,7 +44,7 @@ func (c *Chip) Send(cycle int64) uint8 {
 // reset, have landed. It includes the chip's own writes so far.
 func (c *Chip) Written(a regmap.Address) uint8 {
 	r := c.live
-	for _, w := range c.writes {
+	for w := range c.writes.All() {
 		r.hold()
 		r.write(w.addr, w.value)
 	}

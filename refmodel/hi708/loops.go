@@ -1,5 +1,7 @@
 package hi708
 
+import "github.com/pixelproof/pixelproof/refmodel/internal/calc"
+
 // settings is what a latch fixes. It never changes afterwards.
 type settings struct {
 	registers
@@ -24,7 +26,7 @@ type loops struct {
 
 // latch fixes a frame's settings, and works out the conditions.
 func (l *loops) latch(r *registers) *settings {
-	s := &settings{registers: *r, geometry: r.geometry(), exposure: r.exptime(), rate: pick(r.aectl1Hz100(), hz100, hz120)}
+	s := &settings{registers: *r, geometry: r.geometry(), exposure: r.exptime(), rate: calc.Pick(r.aectl1Hz100(), hz100, hz120)}
 	if r.aectl1Enable() && l.ae.lastStep != noRate {
 		s.exposure = l.ae.result
 	}
@@ -34,7 +36,7 @@ func (l *loops) latch(r *registers) *settings {
 	if r.detecting() && l.flicker.detected != noRate {
 		s.rate = l.flicker.detected
 	}
-	s.step = max(pick(s.rate == hz100, r.exp100(), r.exp120()), 1)
+	s.step = max(calc.Pick(s.rate == hz100, r.exp100(), r.exp120()), 1)
 	q := min(16*s.exposure/s.step, 4095)
 	s.periods = q >> 4
 

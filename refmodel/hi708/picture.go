@@ -2,6 +2,7 @@ package hi708
 
 import (
 	"github.com/pixelproof/pixelproof/refmodel/frame"
+	"github.com/pixelproof/pixelproof/refmodel/internal/calc"
 	"github.com/pixelproof/pixelproof/refmodel/internal/stage"
 )
 
@@ -28,33 +29,20 @@ type pipeline struct {
 	curve   stage.Curve
 	table   tones
 
-	shaded    ring[int32]
-	smoothed  ring[int32]
+	shaded    stage.Ring[int32]
+	smoothed  stage.Ring[int32]
 	colours   []stage.RGB
-	converted ring[stage.YCC]
+	converted stage.Ring[stage.YCC]
 	filtered  []stage.YCC
 }
-
-// ring holds the latest rows that a stage has given.
-type ring[T any] [][]T
-
-func newRing[T any](rows, width int) ring[T] {
-	r := make(ring[T], rows)
-	for y := range r {
-		r[y] = make([]T, width)
-	}
-	return r
-}
-
-func (r ring[T]) row(y int) []T { return r[(y+marginY)%len(r)] }
 
 func (s *settings) process(codes []uint32, picture *frame.Frame, firstRow int, tap stage.Tap) statistics {
 	width := s.width + 2*marginX
 	p := &pipeline{
 		settings: s, tap: tap, codes: codes, picture: picture, firstRow: firstRow,
-		black: pick(s.blcctlEnable(), blackOf(codes), 0), weights: s.matrix(), curve: s.gamma(), table: s.tones(),
-		shaded: newRing[int32](5, width), smoothed: newRing[int32](3, width-4), colours: make([]stage.RGB, width-6),
-		converted: newRing[stage.YCC](3, width-6), filtered: make([]stage.YCC, width-8),
+		black: calc.Pick(s.blcctlEnable(), blackOf(codes), 0), weights: s.matrix(), curve: s.gamma(), table: s.tones(),
+		shaded: stage.NewRing[int32](5, width), smoothed: stage.NewRing[int32](3, width-4), colours: make([]stage.RGB, width-6),
+		converted: stage.NewRing[stage.YCC](3, width-6), filtered: make([]stage.YCC, width-8),
 	}
 	for x := range width {
 		p.columns = append(p.columns, s.column(x-marginX))
@@ -86,22 +74,20 @@ func (p *pipeline) sent(y int) []uint16 {
 }
 
 // onGrid returns the part of a row that lies in the grid's columns.
-func onGrid[T any](p *pipeline, row []T) []T { return trim(row, (len(row)-p.width)/2) }
+func onGrid[T any](p *pipeline, row []T) []T { return stage.Middle(row, p.width) }
 
 // tapAt returns the tap for a row, which is nil outside the grid.
-func (p *pipeline) tapAt(y int) stage.Tap { return pick(y >= 0 && y < p.rows, p.tap, nil) }
+func (p *pipeline) tapAt(y int) stage.Tap { return calc.Pick(y >= 0 && y < p.rows, p.tap, nil) }
 
 func (p *pipeline) showBayer(name string, y int, row []int32) {
-	if tap := p.tapAt(y); tap != nil {
-		tap(name, []string{"Bayer"}, 10, onGrid(p, row))
-	}
+	p.tapAt(y).Bayer(name, 10, onGrid(p, row))
 }
 
 // greenAt returns the parity of the green pixels in a row that begins at grid pixel (x, y).
-func (p *pipeline) greenAt(x, y int) int { return when(p.colour(x, y) != green, 1) }
+func (p *pipeline) greenAt(x, y int) int { return calc.When(p.colour(x, y) != green, 1) }
 
 func (p *pipeline) readRow(y int) {
-	samples := p.shaded.row(y)
+	samples := p.shaded.Row(y)
 	p.subtract(samples, p.codes, p.columns, p.row(y), p.black)
 	p.showBayer("black", y, samples)
 	if p.lensctlEnable() && !p.unshaded {
@@ -109,13 +95,13 @@ func (p *pipeline) readRow(y int) {
 	}
 	p.showBayer("shading", y, samples)
 	if out := p.sent(y + bayerBorder); p.bayer && out != nil {
-		p.sendBayer(out, trim(samples, marginX-bayerBorder))
+		p.sendBayer(out, stage.Trim(samples, marginX-bayerBorder))
 	}
 }
 
 func (p *pipeline) smoothRow(y int) {
-	out, above, row, below := p.smoothed.row(y), p.shaded.row(y-2), p.shaded.row(y), p.shaded.row(y+2)
-	copy(out, trim(row, 2))
+	out, above, row, below := p.smoothed.Row(y), p.shaded.Row(y-2), p.shaded.Row(y), p.shaded.Row(y+2)
+	copy(out, stage.Trim(row, 2))
 	if p.dpcctlEnable() {
 		p.conceal(out, above, row, below)
 	}
@@ -128,7 +114,7 @@ func (p *pipeline) smoothRow(y int) {
 
 func (p *pipeline) colourRow(y int) {
 	tap, grid, measured := p.tapAt(y), onGrid(p, p.colours), y >= 0 && y < p.rows
-	p.interpolate(p.colours, p.smoothed.row(y-1), p.smoothed.row(y), p.smoothed.row(y+1), p.greenAt(3-marginX, y), p.row(y)&1 == 0)
+	p.interpolate(p.colours, p.smoothed.Row(y-1), p.smoothed.Row(y), p.smoothed.Row(y+1), p.greenAt(3-marginX, y), p.row(y)&1 == 0)
 	tap.RGB("interpolate", 10, grid)
 	if measured {
 		p.measured.addLuminance(p.settings, y, grid)
@@ -140,7 +126,7 @@ func (p *pipeline) colourRow(y int) {
 	p.curve.Apply(p.colours)
 	tap.RGB("gamma", 8, grid)
 
-	out := p.converted.row(y)
+	out := p.converted.Row(y)
 	p.convert(out, p.colours)
 	tap.YCC("convert", onGrid(p, out))
 	if measured {
@@ -153,8 +139,8 @@ func (p *pipeline) filterRow(y int) {
 	if out == nil || y%p.ys != 0 {
 		return
 	}
-	row, above, middle, below := p.filtered, p.converted.row(y-1), p.converted.row(y), p.converted.row(y+1)
-	copy(row, trim(middle, 1))
+	row, above, middle, below := p.filtered, p.converted.Row(y-1), p.converted.Row(y), p.converted.Row(y+1)
+	copy(row, stage.Trim(middle, 1))
 	if p.zLPFOn() {
 		p.zLPF(row, above, middle, below)
 	}

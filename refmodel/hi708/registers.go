@@ -1,8 +1,12 @@
 package hi708
 
-import "github.com/pixelproof/pixelproof/refmodel/regmap"
+import (
+	"github.com/pixelproof/pixelproof/refmodel/internal/calc"
+	"github.com/pixelproof/pixelproof/refmodel/internal/regfile"
+	"github.com/pixelproof/pixelproof/refmodel/regmap"
+)
 
-var description = Registers()
+var description = regfile.Layout{Map: Registers()}
 
 // The registers that the chip itself writes, or that a soft reset leaves alone.
 var (
@@ -12,39 +16,20 @@ var (
 )
 
 var resetValues = func() (r registers) {
-	for _, register := range description.Registers {
-		r[index(register.Address())] = register.Reset
-	}
+	description.Reset(r[:])
 	return r
 }()
 
-func index(a regmap.Address) int { return int(a.Page)<<8 | int(a.Addr) }
-
-func find(name string) int {
-	ref, err := description.Lookup(name)
-	if err != nil {
-		panic(err) // the names are constants
-	}
-	return index(ref.Address)
-}
+func find(name string) int { return description.Find(name).At }
 
 // paged returns where a sub-address points, with PAGEMODE as it stands.
 func (r *registers) paged(addr uint8) regmap.Address {
 	return regmap.Address{Page: uint8(r.pagemode()), Addr: addr}
 }
 
-func (r *registers) read(a regmap.Address) uint8 {
-	if register := description.At(a); register != nil {
-		return r[index(register.Address())]
-	}
-	return 0
-}
+func (r *registers) read(a regmap.Address) uint8 { return description.Read(r[:], a) }
 
-func (r *registers) write(addr, value uint8) {
-	if register := description.At(r.paged(addr)); register != nil && register.Access == regmap.ReadWrite {
-		r[index(register.Address())] = value & register.Writable()
-	}
-}
+func (r *registers) write(addr, value uint8) { description.Write(r[:], r.paged(addr), value) }
 
 // hold is the soft reset: while it is set, only PWRCTL and EXPINT keep their values.
 func (r *registers) hold() {
@@ -76,14 +61,14 @@ func (r *registers) controls(t int) Controls {
 
 // The numbers that span several registers.
 
-func (r *registers) winrow() int  { return when(r.winrowhHigh(), 256) | r.winrowl() }
-func (r *registers) wincol() int  { return when(r.wincolhHigh(), 256) | r.wincoll() }
+func (r *registers) winrow() int  { return calc.When(r.winrowhHigh(), 256) | r.winrowl() }
+func (r *registers) wincol() int  { return calc.When(r.wincolhHigh(), 256) | r.wincoll() }
 func (r *registers) winhgt() int  { return r.winhgthHigh()<<8 | r.winhgtl() }
 func (r *registers) winwid() int  { return r.winwidhHigh()<<8 | r.winwidl() }
 func (r *registers) hblank() int  { return r.hblankhHigh()<<8 | r.hblanklLow()<<2 }
 func (r *registers) vsync() int   { return r.vsynch()<<8 | r.vsyncl() }
-func (r *registers) vsStart() int { return when(r.vsctl1Start(), 256) | r.vsctl2() }
-func (r *registers) vsStop() int  { return when(r.vsctl1Stop(), 256) | r.vsctl3() }
+func (r *registers) vsStart() int { return calc.When(r.vsctl1Start(), 256) | r.vsctl2() }
+func (r *registers) vsStop() int  { return calc.When(r.vsctl1Stop(), 256) | r.vsctl3() }
 func (r *registers) exptime() int { return r.exptimeh()<<16 | r.exptimem()<<8 | r.exptimel() }
 func (r *registers) expmax() int  { return r.expmaxh()<<16 | r.expmaxm()<<8 | r.expmaxl() }
 func (r *registers) expfix() int  { return r.expfixh()<<16 | r.expfixm()<<8 | r.expfixl() }

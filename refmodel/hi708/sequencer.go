@@ -24,20 +24,13 @@ type sequencer struct {
 var asleep = sequencer{look: timing.Never, update: timing.Never, end: timing.Never}
 
 func (c *Chip) nextStep() int64 {
-	next := min(c.look, c.update, c.end)
-	if len(c.writes) > 0 {
-		next = min(next, c.writes[0].lands)
-	}
-	if len(c.standbys) > 0 {
-		next = min(next, c.standbys[0].acts)
-	}
-	return next
+	return min(c.look, c.update, c.end, c.writes.Next(), c.standbys.Next())
 }
 
 func (c *Chip) run(cycle int64) {
 	for n := c.nextStep(); n <= cycle && n != timing.Never; n = c.nextStep() {
-		for ; len(c.standbys) > 0 && c.standbys[0].acts == n; c.standbys = c.standbys[1:] {
-			c.standby = c.standbys[0].high
+		for high := range c.standbys.Take(n) {
+			c.standby = high
 		}
 		c.look = timing.Never
 		c.step(n)
@@ -66,9 +59,9 @@ func (c *Chip) land(n int64) {
 			c.look = n + 1
 		}
 	}
-	for ; len(c.writes) > 0 && c.writes[0].lands == n; c.writes = c.writes[1:] {
+	for w := range c.writes.Take(n) {
 		held := c.live.pwrctlSoftReset()
-		if c.live.write(c.writes[0].addr, c.writes[0].value); held {
+		if c.live.write(w.addr, w.value); held {
 			c.live.hold()
 		}
 		c.look = n + 1
@@ -78,7 +71,7 @@ func (c *Chip) land(n int64) {
 func (c *Chip) sleep(n int64) {
 	controls, pads := c.controls, c.live.pads()
 	if c.end != timing.Never || pads != c.pads {
-		c.events = append(c.events, Event{Cycle: n, Controls: controls, Asleep: true, Pads: pads})
+		c.events.Push(n, Event{Cycle: n, Controls: controls, Asleep: true, Pads: pads})
 	}
 	c.sequencer, c.loops.flicker.levels = asleep, nil
 	c.controls, c.pads = controls, pads
@@ -98,5 +91,5 @@ func (c *Chip) latch(n int64) {
 	f.Shot, f.Codes = s.shoot(c.Analog, n)
 	c.measured = s.develop(f)
 	c.update, c.end = f.Update, n+s.length()
-	c.events = append(c.events, Event{Cycle: n, Controls: c.controls, Frame: f})
+	c.events.Push(n, Event{Cycle: n, Controls: c.controls, Frame: f})
 }

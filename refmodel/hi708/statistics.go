@@ -1,6 +1,9 @@
 package hi708
 
-import "github.com/pixelproof/pixelproof/refmodel/internal/stage"
+import (
+	"github.com/pixelproof/pixelproof/refmodel/internal/calc"
+	"github.com/pixelproof/pixelproof/refmodel/internal/stage"
+)
 
 // statistics are one frame's sums over the grid.
 type statistics struct {
@@ -12,7 +15,7 @@ type statistics struct {
 // addLuminance takes row y as it leaves the interpolate stage (§5.15).
 func (t *statistics) addLuminance(s *settings, y int, row []stage.RGB) {
 	centre, side := s.aewgtCenter(), s.aewgtSide()
-	switch y = pick(s.preview, 2*y, y); {
+	switch y = calc.Pick(s.preview, 2*y, y); {
 	case !s.aeframectlWeighted():
 		centre, side = 0, 0
 	case y < 2*s.aecenvst():
@@ -21,7 +24,7 @@ func (t *statistics) addLuminance(s *settings, y int, row []stage.RGB) {
 		centre, side = s.aewgtBottom(), s.aewgtBottom()
 	}
 	from := min(4*s.aecenhst(), len(row))
-	to := limit(4*s.aecenhen(), from, len(row))
+	to := calc.Limit(4*s.aecenhen(), from, len(row))
 	within, beside := luminance(row[from:to]), luminance(row[:from])+luminance(row[to:])
 	t.luminance += int64(within<<centre + beside<<side)
 	t.weight += int64((to-from)<<centre + (len(row)-to+from)<<side)
@@ -42,7 +45,7 @@ func (t *statistics) addWhites(s *settings, row []stage.YCC) {
 	differences := [2]int32{int32(16 * s.cdiffLow()), int32(16 * s.cdiffHigh())}
 	sums := [2]int32{int32(8 * s.csumLow()), int32(8 * s.csumHigh())}
 	for _, p := range row {
-		if high := p.Y >> 7; least <= p.Y && p.Y <= most && abs(p.Cb-p.Cr) <= differences[high] && abs(p.Cb+p.Cr-256) <= sums[high] {
+		if high := p.Y >> 7; least <= p.Y && p.Y <= most && calc.Abs(p.Cb-p.Cr) <= differences[high] && calc.Abs(p.Cb+p.Cr-256) <= sums[high] {
 			t.whites, t.u, t.v = t.whites+1, t.u+int(p.Cb), t.v+int(p.Cr)
 		}
 	}

@@ -2,6 +2,7 @@ package hi708
 
 import (
 	"github.com/pixelproof/pixelproof/refmodel/frame"
+	"github.com/pixelproof/pixelproof/refmodel/internal/calc"
 	"github.com/pixelproof/pixelproof/refmodel/internal/stage"
 )
 
@@ -10,20 +11,20 @@ func (s *settings) format(firstRow int) frame.Format {
 	yFirst, uFirst := s.ispctl1YPhase(), s.ispctl1UPhase()
 	switch code := s.ispctl1Format(); code {
 	case formatBayer:
-		raw := frame.Raw{Bits10: s.ispctl1Bayer10(), LowFirst: s.ispctl1Bayer10() && s.ispctl2ByteSwap()}
+		raw := frame.Raw{Bits: calc.Pick(s.ispctl1Bayer10(), 10, 8), LowFirst: s.ispctl1Bayer10() && s.ispctl2ByteSwap()}
 		for i := range 4 {
 			raw.Pattern += "RGB"[s.colour(i%2-bayerBorder, firstRow+i/2-bayerBorder):][:1]
 		}
 		return raw
 	case formatRGB565, formatRGB444:
-		order := pick(yFirst, pick(uFirst, frame.OrderGBR, frame.OrderGRB), pick(uFirst, frame.OrderBGR, frame.OrderRGB))
+		order := calc.Pick(yFirst, calc.Pick(uFirst, frame.OrderGBR, frame.OrderGRB), calc.Pick(uFirst, frame.OrderBGR, frame.OrderRGB))
 		return frame.RGB{Is444: code == formatRGB444, Order: order}
 	}
-	return frame.YCbCr{Colorimetry: pick(s.ispctl4Limited(), frame.Limited, frame.JFIF), Bus8: true, ChromaFirst: !yFirst, CrFirst: !uFirst}
+	return frame.YCbCr{Colorimetry: calc.Pick(s.ispctl4Limited(), frame.Limited, frame.JFIF), Bus8: true, ChromaFirst: !yFirst, CrFirst: !uFirst}
 }
 
 func (s *settings) sendBayer(out []uint16, row []int32) {
-	dropped := pick(s.ispctl1Bayer10(), 0, 2)
+	dropped := calc.Pick(s.ispctl1Bayer10(), 0, 2)
 	for x, v := range row {
 		out[x] = uint16(v >> dropped)
 	}
@@ -39,7 +40,7 @@ func (s *settings) sendYUV(out []uint16, row []stage.YCC) {
 
 func (s *settings) sendRGB(out []uint16, row []stage.YCC, bits [3]int) {
 	for x := range s.output.X {
-		p := s.convertBack(row[x*s.xs])
+		p := stage.ConvertBack(row[x*s.xs], s.ispctl2Convert())
 		out[3*x], out[3*x+1], out[3*x+2] = uint16(p.R>>(8-bits[red])), uint16(p.G>>(8-bits[green])), uint16(p.B>>(8-bits[blue]))
 	}
 }

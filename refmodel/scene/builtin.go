@@ -18,9 +18,9 @@ var builtIn = map[string]*Scene{
 
 // pattern paints each pixel (x, y) of a w by h picture with a formula.
 func pattern(at func(x, y, w, h int) color.RGBA) painter {
-	return func(width, height int, _ uint64) *image.RGBA {
-		img := image.NewRGBA(image.Rect(0, 0, width, height))
-		for y := range height {
+	return func(width, height int, rows Rows, _ uint64) *image.RGBA {
+		img := image.NewRGBA(image.Rect(0, rows.Top, width, rows.Bottom))
+		for y := rows.Top; y < rows.Bottom; y++ {
 			for x := range width {
 				img.SetRGBA(x, y, at(x, y, width, height))
 			}
@@ -92,9 +92,12 @@ func extremes(x, y, w, _ int) color.RGBA {
 }
 
 // noise makes every sample uniformly random.
-func noise(width, height int, seed uint64) *image.RGBA {
-	img, random := image.NewRGBA(image.Rect(0, 0, width, height)), rand.NewPCG(seed, 0)
-	for y := range height {
+func noise(width, _ int, rows Rows, seed uint64) *image.RGBA {
+	img, random := image.NewRGBA(image.Rect(0, rows.Top, width, rows.Bottom)), rand.NewPCG(seed, 0)
+	for range rows.Top * width {
+		random.Uint64()
+	}
+	for y := rows.Top; y < rows.Bottom; y++ {
 		for x := range width {
 			img.SetRGBA(x, y, hex(uint32(random.Uint64())))
 		}

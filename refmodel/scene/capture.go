@@ -33,7 +33,7 @@ func decodeCapture(d description, data []byte) (*Scene, error) {
 	if err := c.check(); err != nil {
 		return nil, err
 	}
-	paint := func(width, height int, _ uint64) *image.RGBA { return cover(c.develop(), width, height) }
+	paint := func(width, height int, _ Rows, _ uint64) *image.RGBA { return cover(c.develop(), width, height) }
 	return &Scene{capture: c, paint: paint}, nil
 }
 
@@ -100,9 +100,10 @@ func (c *capture) crop(width, height int) *frame.Bayer {
 
 // develop makes each 2x2 block a pixel, so that the capture can be scaled.
 func (c *capture) develop() *image.RGBA {
+	width, height := (c.width-c.red.X+1)/2, (c.height-c.red.Y+1)/2
 	return pattern(func(x, y, _, _ int) color.RGBA {
 		x, y = 2*x+c.red.X, 2*y+c.red.Y
 		green := (int(c.at(x+1, y)) + int(c.at(x, y+1)) + 1) / 2
 		return color.RGBA{c.at(x, y), uint8(green), c.at(x+1, y+1), 0xFF}
-	})((c.width-c.red.X+1)/2, (c.height-c.red.Y+1)/2, 0)
+	})(width, height, Rows{0, height}, 0)
 }

@@ -109,3 +109,12 @@ func FuzzCapture(f *testing.F) {
 		}
 	})
 }
+
+func TestSomeRowsAreThoseOfTheWholeScene(t *testing.T) {
+	for _, name := range []string{"chart", "noise"} {
+		g, red := NewWithT(t), &image.Point{1, 1}
+		s, err := Open(name)
+		g.Expect(err).To(Succeed())
+		g.Expect(s.Filtered(20, 16, Rows{Top: 5, Bottom: 9}, red, Crosstalk{}, 3)).To(Equal(s.Linear(20, 16, red, 3)[5*20 : 9*20]))
+	}
+}

@@ -11,7 +11,7 @@ import (
 // the array has no filter and sees luminance. A picture is taken as sRGB, and
 // a capture as linear already.
 func (s *Scene) Linear(width, height int, red *image.Point, seed uint64) []uint16 {
-	return s.Filtered(width, height, red, Crosstalk{}, seed)
+	return s.Filtered(width, height, Rows{0, height}, red, Crosstalk{}, seed)
 }
 
 // Crosstalk holds, for each of the red, green and blue filters, the thousandths
@@ -19,10 +19,10 @@ func (s *Scene) Linear(width, height int, red *image.Point, seed uint64) []uint1
 // The zero value is a perfect filter.
 type Crosstalk [3][3]uint32
 
-// Filtered is [Scene.Linear] behind filters that leak. A capture has its own
-// crosstalk, and gets no more.
-func (s *Scene) Filtered(width, height int, red *image.Point, leak Crosstalk, seed uint64) []uint16 {
-	light, table := make([]uint16, 0, width*height), fixed.Linear()
+// Filtered is some rows of [Scene.Linear], behind filters that leak. A capture
+// has its own crosstalk, and gets no more.
+func (s *Scene) Filtered(width, height int, rows Rows, red *image.Point, leak Crosstalk, seed uint64) []uint16 {
+	light, table := make([]uint16, 0, width*(rows.Bottom-rows.Top)), fixed.Linear()
 	if c := s.capture; c != nil {
 		table = new([256]uint16)
 		for v := range table {
@@ -30,7 +30,7 @@ func (s *Scene) Filtered(width, height int, red *image.Point, leak Crosstalk, se
 		}
 		if red != nil && c.width >= width+red.X && c.height >= height+red.Y {
 			mosaic := c.crop(width+red.X, height+red.Y)
-			for y := range height {
+			for y := rows.Top; y < rows.Bottom; y++ {
 				for _, sample := range mosaic.Row(y + red.Y)[red.X:] {
 					light = append(light, table[sample])
 				}
@@ -38,10 +38,10 @@ func (s *Scene) Filtered(width, height int, red *image.Point, leak Crosstalk, se
 			return light
 		}
 	}
-	img, leaks := s.paint(width, height, seed), leak != Crosstalk{} && s.capture == nil
-	for y := range height {
+	img, leaks := s.paint(width, height, rows, seed), leak != Crosstalk{} && s.capture == nil
+	for y := rows.Top; y < rows.Bottom; y++ {
 		for x := range width {
-			p := img.Pix[y*img.Stride+4*x:]
+			p := img.Pix[img.PixOffset(x, y):]
 			switch {
 			case red != nil && leaks:
 				k := &leak[(x+red.X)%2+(y+red.Y)%2]

@@ -15,7 +15,7 @@ import (
 
 // FromImage returns a scene that shows a picture. Transparent parts are black.
 func FromImage(img image.Image) *Scene {
-	return &Scene{paint: func(width, height int, _ uint64) *image.RGBA { return cover(img, width, height) }}
+	return &Scene{paint: func(width, height int, _ Rows, _ uint64) *image.RGBA { return cover(img, width, height) }}
 }
 
 func decodePicture(data []byte) (*Scene, error) {

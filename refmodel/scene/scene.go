@@ -33,8 +33,11 @@ type Scene struct {
 	moving  bool
 }
 
-// painter draws a scene at a size.
-type painter func(width, height int, seed uint64) *image.RGBA
+// painter draws a scene at a size. It may leave out all but some rows.
+type painter func(width, height int, rows Rows, seed uint64) *image.RGBA
+
+// Rows is those from Top up to, but not including, Bottom.
+type Rows struct{ Top, Bottom int }
 
 const flatPrefix = "flat:"
 
@@ -102,7 +105,7 @@ func (s *Scene) Mosaic(width, height int, seed uint64) *frame.Bayer {
 	if c := s.capture; c != nil && c.width >= width && c.height >= height {
 		return c.crop(width, height)
 	}
-	img := s.paint(width, height, seed)
+	img := s.paint(width, height, Rows{0, height}, seed)
 	out := frame.NewBayer(width, height)
 	for y := range height {
 		from, row := img.Pix[y*img.Stride:], out.Row(y)

@@ -87,3 +87,38 @@ func Chroma(out []uint16, row []YCC) {
 		pair[2], pair[3] = uint16(b.Y), uint16((a.Cr+b.Cr+1)>>1)
 	}
 }
+
+// Relabel passes on a row that is not converted: Y, Cb and Cr are G, B and R.
+func Relabel(out []YCC, row []RGB) {
+	for x, p := range row {
+		out[x] = YCC{p.G, p.B, p.R}
+	}
+}
+
+// ConvertBack returns a pixel's colours by JFIF's equations, or undoes [Relabel] if it was not converted.
+func ConvertBack(p YCC, converted bool) RGB {
+	if !converted {
+		return RGB{p.Cr, p.Y, p.Cb}
+	}
+	u, v := p.Cb-128, p.Cr-128
+	return RGB{Clamp(p.Y + (359*v+128)>>8), Clamp(p.Y + (128-88*u-183*v)>>8), Clamp(p.Y + (454*u+128)>>8)}
+}
+
+// Tones tabulates stages in which each component follows from itself alone.
+type Tones [256]YCC
+
+// NewTones tabulates such stages.
+func NewTones(stages func(YCC) YCC) *Tones {
+	t := new(Tones)
+	for v := range int32(len(t)) {
+		t[v] = stages(YCC{v, v, v})
+	}
+	return t
+}
+
+// Apply maps each component, of 0 to 255, of each pixel of a row.
+func (t *Tones) Apply(row []YCC) {
+	for x, p := range row {
+		row[x] = YCC{t[p.Y].Y, t[p.Cb].Cb, t[p.Cr].Cr}
+	}
+}

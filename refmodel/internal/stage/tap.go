@@ -5,6 +5,13 @@ import "github.com/pixelproof/pixelproof/refmodel/frame"
 // Tap passes rows to a [frame.Tap]. A nil one does nothing.
 type Tap frame.Tap
 
+// Bayer shows a row of samples.
+func (t Tap) Bayer(stage string, bits int, row []int32) {
+	if t != nil {
+		t(stage, []string{"Bayer"}, bits, row)
+	}
+}
+
 // RGB shows a row of colours.
 func (t Tap) RGB(stage string, bits int, row []RGB) {
 	if t == nil {
