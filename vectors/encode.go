@@ -58,7 +58,7 @@ func newEncoder(set *outputs, t *rig.Target) *encoder {
 	}
 	if t.Video.Free {
 		e.styles = &styles{
-			table:  timed("styles", "half cycle, inverted outputs, whether there are framing codes"),
+			table:  timed("styles", "half cycle, inverted outputs, framing codes, gated"),
 			blanks: timed("blanks", "half cycle, the word outside lines where it is not that of two words before"),
 		}
 	}

@@ -17,7 +17,7 @@ func (s *styles) add(more []video.Style, last int64) {
 	for s.due = append(s.due, more...); len(s.due) > 0 && s.due[0].From <= 2*last; s.due = s.due[1:] {
 		s.words((s.due[0].From - 1) / 2)
 		s.style, s.cycle, s.before = s.due[0], s.due[0].From/2, [2]int64{-1, -1}
-		s.table.add(uint64(s.style.From), s.style.Invert, bit(s.style.Blank != nil))
+		s.table.add(uint64(s.style.From), s.style.Invert, bit(s.style.Blank != nil), bit(s.style.Gated))
 	}
 	s.words(last)
 }

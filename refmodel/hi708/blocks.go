@@ -13,7 +13,7 @@ import (
 // first, no condition, and an exposure of less than a flicker period.
 func Blocks() []block.Block {
 	sample, wide := block.Wide(10, "SAMPLE"), block.Wide(10, "R", "G", "B")
-	colours, components, list := block.Bytes("R", "G", "B"), block.Bytes("Y", "U", "V"), func(names string) []string { return block.Fields(description, names) }
+	colours, components, list := block.Bytes("R", "G", "B"), block.Bytes("Y", "U", "V"), func(names string) []string { return block.Fields(description.Map, names) }
 	matrix := list("CMCCTL.enable CMCCTL.double1 CMCCTL.double2 CMCCTL.double3 CMCOFSGH CMCOFSGL CMCSIGN RGAIN.code")
 	for ij := range strings.FieldsSeq("11 12 13 21 22 23 31 32 33") {
 		matrix = append(matrix, list("CMC"+ij+" CMCOFS"+ij)...)

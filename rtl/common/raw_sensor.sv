@@ -87,7 +87,7 @@ module raw_sensor #(
     .data_o(enb_synced)
   );
 
-  raw_sensor_bus u_bus (
+  sensor_bus u_bus (
     .clk_i,
     .rst_ni(rst_no),
     .sck_i,

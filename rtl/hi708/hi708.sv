@@ -89,8 +89,8 @@ module hi708 (
 
   input_sync u_standby (.clk_i, .data_i(chip_enb_i), .data_o(standby));
 
-  hi708_bus u_bus (
-    .clk_i, .rst_ni(rst_n), .sc_i, .sd_i, .rdata_i(rdata), .sd_oe, .write_o(write), .addr_o(addr), .wdata_o(wdata)
+  sensor_bus #(.Device(8'h60)) u_bus (
+    .clk_i, .rst_ni(rst_n), .sck_i(sc_i), .sda_i(sd_i), .rdata_i(rdata), .sda_oe(sd_oe), .write_o(write), .addr_o(addr), .wdata_o(wdata)
   );
 
   hi708_regs u_regs (

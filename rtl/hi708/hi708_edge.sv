@@ -50,7 +50,7 @@ module hi708_edge (
     .clk_i, .en_i, .step_i, .data_i(yuv_i[23:16]), .centre_o(centre), .ring_o(ring)
   );
 
-  hi708_lines #(.Width(16)) u_chroma (.clk_i, .en_i, .step_i, .data_i(yuv_i[15:0]), .data_o(uv));
+  line_history #(.Width(16)) u_chroma (.clk_i, .en_i, .step_i, .data_i(yuv_i[15:0]), .data_o(uv));
 
   function automatic logic [7:0] clamp(input logic signed [9:0] v);
     clamp = v[9] ? 8'd0 : v > 10'sd255 ? 8'd255 : v[7:0];

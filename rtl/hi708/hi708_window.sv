@@ -18,7 +18,7 @@ module hi708_window #(
   logic [Bits-1:0] earlier, above_q, middle_q, below_q;
   logic [Width-1:0] above, middle;
 
-  hi708_lines #(.Width(Width), .Lines(2 * Reach)) u_lines (.clk_i, .en_i, .step_i, .data_i, .data_o(earlier));
+  line_history #(.Width(Width), .Lines(2 * Reach)) u_lines (.clk_i, .en_i, .step_i, .data_i, .data_o(earlier));
 
   assign above  = Width'(earlier >> (Bits - Width));
   assign middle = Width'(earlier >> (Half - Width));

@@ -93,7 +93,7 @@ module hv7151sp (
 
   input_sync u_enable (.clk_i, .data_i(enb_i), .data_o(enabled));
 
-  raw_sensor_bus u_bus (
+  sensor_bus u_bus (
     .clk_i, .rst_ni(rst_n), .sck_i, .sda_i, .sda_oe, .write_o(write), .addr_o(addr), .wdata_o(wdata), .rdata_i(rdata)
   );
 

@@ -88,3 +88,11 @@ func List(ports string) Layout {
 	}
 	return l
 }
+
+// Pack returns the word in which the first ports have these values.
+func (l Layout) Pack(values ...int64) (word uint64) {
+	for i, value := range values {
+		word |= l.Pin(l[i].Name).Put(uint64(value))
+	}
+	return word
+}

@@ -158,3 +158,11 @@ func ResetValues(m *regmap.Map, frame int) []scenario.Step {
 	}
 	return steps
 }
+
+// After returns a scenario with more steps after its last frame.
+func After(s scenario.Scenario, steps ...scenario.Step) scenario.Scenario {
+	for _, step := range steps {
+		s = s.With(step.Before(s.FrameCount()))
+	}
+	return s
+}

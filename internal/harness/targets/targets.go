@@ -9,6 +9,7 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/targets/h1a424m167"
 	"github.com/pixelproof/pixelproof/internal/harness/targets/hi708"
+	"github.com/pixelproof/pixelproof/internal/harness/targets/hv7151sp"
 	"github.com/pixelproof/pixelproof/internal/harness/targets/rawsensor"
 	"github.com/pixelproof/pixelproof/internal/suggest"
 )
@@ -20,6 +21,7 @@ func All() []*rig.Target {
 		rawsensor.HV7141D(),
 		rawsensor.HB7122B(),
 		hi708.Target(),
+		hv7151sp.Target(),
 		h1a424m167.Camera(),
 	}
 }

@@ -10,6 +10,8 @@ type Style struct {
 	From int64
 	// Invert has the pins that are upside down, or that rest high.
 	Invert uint64
+	// Gated means that the horizontal sync is active only while the clock is high.
+	Gated bool
 	// Blank, if set, is the data outside lines at each cycle. Otherwise that is 0.
 	Blank func(cycle int64) uint32
 	// Word is the cycles in each of those words, from From on.
@@ -64,6 +66,12 @@ func (m *Monitor) follow(half int64) *report.Mismatch {
 	blank := m.style.Blank
 	m.restyle(half)
 	before, word := m.word, m.raw^m.style.Invert
+	if m.style.Gated && !m.clock.High(word) {
+		if m.hsync.High(word) {
+			return m.framing(half, "%s should pulse with %s, but stays active", m.port.HSync, m.port.Clock)
+		}
+		word |= before & uint64(m.hsync)
+	}
 	changed, c := before^word, &m.capture
 	m.word = word
 	switch data := uint32(m.data.Get(before)); {

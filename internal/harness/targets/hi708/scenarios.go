@@ -23,19 +23,13 @@ func small(name, scene string, lists ...string) scenario.Scenario {
 
 func scenarios() []scenario.Scenario {
 	results := []scenario.Step{{Read: "EXPINTH", Count: 3}, scenario.Read("YAVG"), scenario.Read("AG"), {Read: "RGAIN", Count: 3}, {Read: "UAVG", Count: 2}}
-	after := func(s scenario.Scenario, steps ...scenario.Step) scenario.Scenario {
-		for _, step := range steps {
-			s = s.With(step.Before(s.FrameCount()))
-		}
-		return s
-	}
 	pin := func(level string) scenario.Step { return scenario.Step{Pin: "CHIP_ENB=" + level} }
 	flaws := analog.Conditions{Illuminant: "tungsten", Noise: new(400), BadPixels: new(500), Lux: new(300)}
 	return []scenario.Scenario{
-		after(scenario.Scenario{Name: "vga", Frames: new(3)}, results...),
+		rig.After(scenario.Scenario{Name: "vga", Frames: new(3)}, results...),
 		scenario.Scenario{Name: "all-stages", Scene: "zoneplate", Analog: flaws}.Series(filters + "VDOCTL2=0x93 ISPCTL4.limited=1"),
 		scenario.Scenario{Name: "sizes", Scene: "ramps"}.Series(manual+"VDOCTL2.skip=0 VDOCTL1=0x10", "VDOCTL1=0x21"),
-		after(scenario.Scenario{Name: "datasheet-bayer", Scene: "noise", Datasheet: true}.Series(manual+"BLCCTL=0 LENSCTL=0 ISPCTL1=0x60"),
+		rig.After(scenario.Scenario{Name: "datasheet-bayer", Scene: "noise", Datasheet: true}.Series(manual+"BLCCTL=0 LENSCTL=0 ISPCTL1=0x60"),
 			rig.ResetValues(model.Registers(), 1)...),
 		small("yuv", "noise", rig.Sweep("ISPCTL1=0x0%X", 4)...),
 		small("rgb", "noise", append(rig.Sweep("ISPCTL1=0x4%X", 4), rig.Sweep("ISPCTL1=0x7%X", 4)...)...),
@@ -46,8 +40,8 @@ func scenarios() []scenario.Scenario {
 		small("frame-skip", "noise", "VDOCTL2.skip=2", "WINWIDL=20"),
 		small("effects", "noise", "ISPCTL2=0x23", "ISPCTL2=0x13", "ISPCTL2=0x0B", "ISPCTL2=0x03 ISPCTL3=0xDC YOFS=0x88,0,9,0x87",
 			"ISPCTL2=0x04 ISPCTL3=0x0B UCON=0x60,0xA0"),
-		after(small("loops", "flat:909090", filters+"WHTPIXLTH=0 EXPMAXH=0,0x50,0 AECTL1=0xDC AWBCTL1=0xFB AWBCTL2=0x06", "", "", "", "", ""), results...),
-		after(small("sleep", "noise", "PADCTL=0x04", "PWRCTL=0x51 PADCTL=0x08 PWRCTL=0x50"),
+		rig.After(small("loops", "flat:909090", filters+"WHTPIXLTH=0 EXPMAXH=0,0x50,0 AECTL1=0xDC AWBCTL1=0xFB AWBCTL2=0x06", "", "", "", "", ""), results...),
+		rig.After(small("sleep", "noise", "PADCTL=0x04", "PWRCTL=0x51 PADCTL=0x08 PWRCTL=0x50"),
 			pin("1"), scenario.Step{Wait: 500}, pin("0"), scenario.Step{Wait: 30_000}, scenario.Set("PWRCTL", 0x53), scenario.Read("WINWIDL").Expecting(0x80)),
 	}
 }

@@ -1,5 +1,7 @@
 // A sensor's I2C port. Latency: if SCK is first low after a data byte at cycle c, the byte lands at c + 3.
-module raw_sensor_bus (
+module sensor_bus #(
+  parameter logic [7:0] Device = 8'h22
+) (
   input  logic       clk_i,
   input  logic       rst_ni,
   input  logic       sck_i,
@@ -10,8 +12,6 @@ module raw_sensor_bus (
   output logic [7:0] wdata_o,
   input  logic [7:0] rdata_i
 );
-  localparam logic [7:0] Device = 8'h22;
-
   logic sck_synced, sda_synced, unused_claimed;
 
   input_sync #(.Width(2)) u_sync (
