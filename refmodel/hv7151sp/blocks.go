@@ -2,7 +2,6 @@ package hv7151sp
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/pixelproof/pixelproof/refmodel/block"
 	"github.com/pixelproof/pixelproof/refmodel/internal/stage"
@@ -11,7 +10,7 @@ import (
 // Blocks returns the stages that can be verified alone. Each sees a blue pixel first.
 func Blocks() []block.Block {
 	wide, sample := block.Wide(sampleBits, "SAMPLE"), block.Bytes("SAMPLE")
-	rgb, ycc, list := block.Bytes("R", "G", "B"), block.Bytes("Y", "CB", "CR"), strings.Fields
+	rgb, ycc, list := block.Bytes("R", "G", "B"), block.Bytes("Y", "CB", "CR"), func(names string) []string { return block.Fields(Registers(), names) }
 	gamma := list("ISPFUN.gamma")
 	for i := range gammaInputs {
 		gamma = append(gamma, fmt.Sprint("GMAP", i), fmt.Sprint("GMAS", i))

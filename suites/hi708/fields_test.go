@@ -2,7 +2,6 @@ package hi708_test
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/pixelproof/pixelproof/cosim/scenario"
@@ -11,16 +10,9 @@ import (
 	"github.com/pixelproof/pixelproof/suites/internal/fieldwalk"
 )
 
-// texture has, in any 48x16 pixels, colours from dark to light and grain from none to coarse.
 var texture = func() scenario.Scenario {
-	dice := bench.NewDice(1)
 	s := frames("")
-	s.Analog.BadPixels = new(9000)
-	s.Picture = bench.Paint(648, 492, func(x, y float64) (r, g, b float64) {
-		level, grain := 0.05+math.Mod(x, 48)/50, math.Pow(math.Mod(y, 16)/16, 3)
-		draw := func(tint float64) float64 { return 255 * level * (1 - 0.15*tint) * (1 - grain*dice.Float64()) }
-		return draw(1 + math.Sin(x/3)), draw(0), draw(1 + math.Cos(y/2))
-	})
+	s.Analog.BadPixels, s.Picture = new(9000), bench.Texture(648, 492)
 	return s
 }()
 
@@ -94,23 +86,17 @@ func exposureCases() []fieldwalk.Case {
 	return cases
 }
 
-// thenWrite changes a case's second frame.
-func thenWrite(c fieldwalk.Case, writes string) fieldwalk.Case {
-	c.Then = append(scenario.Writes(1, writes), c.Then...)
-	return c
-}
-
 // memoryCases have a state that the first frame sets, and the second keeps or leaves.
 func memoryCases() []fieldwalk.Case {
 	const ae = "AECTL1=0x8C EXP100H=4,0xCC,4,0 EXPMAXH=0,0x50,0 "
 	grey := lit("flat:808080", 800)
 	return []fieldwalk.Case{
-		thenWrite(whole(`VDOCTL2.skip`, texture, 2, ""), "WINWIDL=20"),
-		thenWrite(whole(`BLCTIMETHOFF BLCAGTHL AGDPCOFF LAGON`, texture, 2,
-			"EXP120H=4,0 BLCCTL=9 DOFSB=9 BLCTIMETHON=2,2,0x30,0x10 DPCCTL=0x11 AGDPCON=0x30,0x10 LENSCTL=7 LAGOFF=0x2F,0x10"), "AG=0x20"),
-		thenWrite(whole(`EXPOUT1.leave`, texture, 2, "ZLPFCTL1=0x81 EXP120H=0xFF,0 EXPOUT1=0x5F"), "EXP120H=0x80"),
-		thenWrite(whole(`EXPOUT2.leave`, lit("noise", 0), 2, "EXP120H=0xFF,0 EXPTIMEH=0,4,0 EXPOUT2=0x1F AGSKY=0x60 AG=0x10"), "EXP120H=0x20 AECTL1.enable=1"),
-		thenWrite(whole(`YTH1`, grey, 2, ae+"YLVL=62 YTH1=0x6F"), "YLVL=50"),
+		whole(`VDOCTL2.skip`, texture, 2, "").ThenWrite("WINWIDL=20"),
+		whole(`BLCTIMETHOFF BLCAGTHL AGDPCOFF LAGON`, texture, 2,
+			"EXP120H=4,0 BLCCTL=9 DOFSB=9 BLCTIMETHON=2,2,0x30,0x10 DPCCTL=0x11 AGDPCON=0x30,0x10 LENSCTL=7 LAGOFF=0x2F,0x10").ThenWrite("AG=0x20"),
+		whole(`EXPOUT1.leave`, texture, 2, "ZLPFCTL1=0x81 EXP120H=0xFF,0 EXPOUT1=0x5F").ThenWrite("EXP120H=0x80"),
+		whole(`EXPOUT2.leave`, lit("noise", 0), 2, "EXP120H=0xFF,0 EXPTIMEH=0,4,0 EXPOUT2=0x1F AGSKY=0x60 AG=0x10").ThenWrite("EXP120H=0x20 AECTL1.enable=1"),
+		whole(`YTH1`, grey, 2, ae+"YLVL=62 YTH1=0x6F").ThenWrite("YLVL=50"),
 	}
 }
 
@@ -124,7 +110,7 @@ func balanceCases() []fieldwalk.Case {
 		whole(`RBEXPLMT [RB]DELTA.up`, tinted, 1, awb+"AWBCTL2.by_light=1 RMAX=9,0,9,0"),
 		whole(`[RB]DELTA.down`, tinted, 1, awb+"AWBCTL2.by_light=1 RMAX=0x7F,0x70,0x7F,0x70"),
 		whole(`AWBCTL2.relation BGAINBND`, tinted, 1, awb+"AWBCTL2.relation=1"),
-		thenWrite(whole(`UVTH1`, lit("flat:808080", 800), 2, awb+"UVTH1=0x8F"), "ULVL=0x8C"),
+		whole(`UVTH1`, lit("flat:808080", 800), 2, awb+"UVTH1=0x8F").ThenWrite("ULVL=0x8C"),
 	}
 	for i := range 12 {
 		cases = append(cases, whole(fmt.Sprint("BGAINPARA", i+1), tinted, 1, fmt.Sprintf(awb+"AWBCTL2.relation=1 RMAX=%d,%[1]d", 16+8*i)))

@@ -6,33 +6,14 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
-	"github.com/pixelproof/pixelproof/cosim/report"
-	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/suites/internal/bench"
 )
-
-// watch reads some registers, which hold the results of the frame before, early in each frame.
-func watch(s scenario.Scenario, count int, writes string, registers ...string) (*report.Run, [][]int) {
-	GinkgoHelper()
-	s = s.Series(writes)
-	s.Frames = &count
-	for frame := 1; frame < count; frame++ {
-		for _, name := range registers {
-			s = s.With(scenario.Read(name).During(frame, 2000))
-		}
-	}
-	run, values := bench.Pass(s), make([][]int, len(registers))
-	for i, value := range run.Reads() {
-		values[i%len(registers)] = append(values[i%len(registers)], int(value))
-	}
-	return run, values
-}
 
 var _ = Describe("the control loops", func() {
 	const narrow = "VDOCTL1=0x01 WINCOLH=1,0 WINWIDH=0,64 "
 
 	DescribeTable("expose to YLVL from far off, and then keep still", func(lux int, start string, off OmegaMatcher) {
-		_, v := watch(lit(grey, lux), 10, narrow+"WINHGTH=0,64 YLVL=70 "+start, "YAVG", "AG", "EXPINTM")
+		_, v := bench.Watch(lit(grey, lux), 10, narrow+"WINHGTH=0,64 YLVL=70 "+start, "YAVG", "AG", "EXPINTM")
 		Expect(v[0][0]).To(off)
 		Expect(v[0][6:]).To(HaveEach(BeNumerically("~", 70, 4)))
 		Expect(v[1][6:]).To(HaveEach(v[1][6]))
@@ -43,7 +24,7 @@ var _ = Describe("the control loops", func() {
 	DescribeTable("bring a grey card to neutral", func(light string) {
 		s := lit(grey, 2000)
 		s.Analog.Illuminant = light
-		_, v := watch(s, 12, narrow+"WINHGTH=0,128 EXPTIMEM=0x50 WHTPIXLTH=1 YRANGE=0xF3,0x88,0x66", "UAVG", "VAVG", "RGAIN")
+		_, v := bench.Watch(s, 12, narrow+"WINHGTH=0,128 EXPTIMEM=0x50 WHTPIXLTH=1 YRANGE=0xF3,0x88,0x66", "UAVG", "VAVG", "RGAIN")
 		Expect(v[0][0]).NotTo(BeNumerically("~", 128, 8))
 		Expect(v[0][8:]).To(HaveEach(BeNumerically("~", 128, 2)))
 		Expect(v[1][8:]).To(HaveEach(BeNumerically("~", 128, 2)))
@@ -55,7 +36,7 @@ var _ = Describe("the control loops", func() {
 	DescribeTable("cancel flicker", func(mains, start, detect int, exposure int, banded bool) {
 		s := lit(grey, 1300)
 		s.Analog.Flicker = &mains
-		run, v := watch(s, 8, narrow+fmt.Sprintf("WINWIDL=255 VSYNCL=21 EXPTIMEM=0x34 YLVL=60 FLKTH1=0 AWBCTL1.enable=0 AECTL1.hz100=%d AECTL1.detect=%d", start, detect),
+		run, v := bench.Watch(s, 8, narrow+fmt.Sprintf("WINWIDL=255 VSYNCL=21 EXPTIMEM=0x34 YLVL=60 FLKTH1=0 AWBCTL1.enable=0 AECTL1.hz100=%d AECTL1.detect=%d", start, detect),
 			"EXPINTM", "EXPINTL")
 		Expect(v[0][6]<<8 | v[1][6]).To(Equal(exposure))
 		Expect(bench.Banding(run.Frames[7].Picture) > 5).To(Equal(banded), "%f", bench.Banding(run.Frames[7].Picture))

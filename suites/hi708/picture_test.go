@@ -8,47 +8,10 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
-	"github.com/pixelproof/pixelproof/cosim/scenario"
-	"github.com/pixelproof/pixelproof/refmodel/frame"
 	"github.com/pixelproof/pixelproof/suites/internal/bench"
 )
 
 const grey = "flat:808080"
-
-// pictures has a picture after each list of writes.
-func pictures(s scenario.Scenario, lists ...string) (list []*frame.Frame) {
-	GinkgoHelper()
-	for _, f := range bench.Pass(s.Series(lists...)).Frames {
-		list = append(list, f.Picture)
-	}
-	return list
-}
-
-// component returns Y, U or V of a YUV picture.
-func component(f *frame.Frame, name byte) (values []float64) {
-	first, step := map[byte]int{'U': 1, 'V': 3}[name], map[byte]int{'Y': 2, 'U': 4, 'V': 4}[name]
-	for i := first; i < len(f.Pix); i += step {
-		values = append(values, float64(f.Pix[i]))
-	}
-	return values
-}
-
-func mean(values []float64) (sum float64) {
-	for _, v := range values {
-		sum += v
-	}
-	return sum / float64(len(values))
-}
-
-func deviation(values []float64) (sum float64) {
-	middle := mean(values)
-	for _, v := range values {
-		sum += (v - middle) * (v - middle)
-	}
-	return math.Sqrt(sum / float64(len(values)))
-}
-
-func spread(values []float64) float64 { return slices.Max(values) - slices.Min(values) }
 
 var _ = Describe("the picture", func() {
 	const plain = small + "WINHGTL=64 WINWIDL=128 EDGECTL1=0 DPCCTL=0 "
@@ -57,45 +20,40 @@ var _ = Describe("the picture", func() {
 		scene := bench.Smooth(648, 492)
 		s := frames("")
 		s.Picture = scene
-		f := pictures(s, manual+"AG=0x08", "VDOCTL2=0x83")
+		f := bench.Pictures(s, manual+"AG=0x08", "VDOCTL2=0x83")
 		Expect(bench.PSNR(f[0].Image(), scene, image.Pt(4, 6))).To(BeNumerically(">", 22))
-		turned := f[1].Image()
-		slices.Reverse(turned.Pix)
-		for i := 0; i < len(turned.Pix); i += 4 {
-			slices.Reverse(turned.Pix[i : i+4])
-		}
-		Expect(bench.PSNR(turned, f[0].Image(), image.Point{})).To(BeNumerically(">", 33))
+		Expect(bench.PSNR(bench.Turned(f[1].Image()), f[0].Image(), image.Point{})).To(BeNumerically(">", 33))
 	})
 
 	It("is black in the dark once the masked pixels' level is taken off", func() {
-		f := pictures(lit(grey, 0), plain+"BLCCTL.enable=0", "BLCCTL.enable=1")
-		Expect(mean(component(f[0], 'Y'))).To(BeNumerically(">", 25))
-		Expect(mean(component(f[1], 'Y'))).To(BeNumerically("<", 3))
+		f := bench.Pictures(lit(grey, 0), plain+"BLCCTL.enable=0", "BLCCTL.enable=1")
+		Expect(bench.Average(bench.Component(f[0], 'Y'))).To(BeNumerically(">", 25))
+		Expect(bench.Average(bench.Component(f[1], 'Y'))).To(BeNumerically("<", 3))
 	})
 
 	It("is flat once the lens's shading is corrected", func() {
-		f := pictures(frames(grey), manual+"VDOCTL1=0x21 EXPTIMEM=0x90 LENSCTL=0", "LENSCTL=1")
-		Expect(spread(component(f[0], 'Y'))).To(BeNumerically(">", 20))
-		Expect(spread(component(f[1], 'Y'))).To(BeNumerically("<=", 4))
+		f := bench.Pictures(frames(grey), manual+"VDOCTL1=0x21 EXPTIMEM=0x90 LENSCTL=0", "LENSCTL=1")
+		Expect(bench.Spread(bench.Component(f[0], 'Y'))).To(BeNumerically(">", 20))
+		Expect(bench.Spread(bench.Component(f[1], 'Y'))).To(BeNumerically("<=", 4))
 	})
 
 	It("loses its dead and hot pixels to each kind of concealment", func() {
 		s := frames(grey)
 		s.Analog.BadPixels = new(600)
-		f := pictures(s, plain, "DPCCTL=0x01", "DPCCTL=0x03", "DPCCTL=0x11 AGDPCON=0")
-		Expect(spread(component(f[0], 'Y'))).To(BeNumerically(">", 120))
+		f := bench.Pictures(s, plain, "DPCCTL=0x01", "DPCCTL=0x03", "DPCCTL=0x11 AGDPCON=0")
+		Expect(bench.Spread(bench.Component(f[0], 'Y'))).To(BeNumerically(">", 120))
 		for _, concealed := range f[1:] {
-			Expect(spread(component(concealed, 'Y'))).To(BeNumerically("<", 8))
+			Expect(bench.Spread(bench.Component(concealed, 'Y'))).To(BeNumerically("<", 8))
 		}
 	})
 
 	DescribeTable("has less noise, and the same level, with", func(writes string, name byte, share float64) {
 		s := frames(grey)
 		s.Analog.Noise = new(200)
-		f := pictures(s, plain, writes)
-		before, after := component(f[0], name), component(f[1], name)
-		Expect(deviation(after)).To(BeNumerically("<", share*deviation(before)))
-		Expect(mean(after)).To(BeNumerically("~", mean(before), 1))
+		f := bench.Pictures(s, plain, writes)
+		before, after := bench.Component(f[0], name), bench.Component(f[1], name)
+		Expect(bench.Deviation(after)).To(BeNumerically("<", share*bench.Deviation(before)))
+		Expect(bench.Average(after)).To(BeNumerically("~", bench.Average(before), 1))
 	},
 		Entry("Z-LPF", "ZLPFCTL1=1 ZLPFTH2=0xF0", byte('Y'), 0.7),
 		Entry("B-LPF", "BLPFCTL.enable=1 BLPFTH1=60,60", byte('Y'), 0.7),
@@ -108,8 +66,8 @@ var _ = Describe("the picture", func() {
 			level := 90 + 60*math.Floor(min(x/180, 1))
 			return level, level, level
 		})
-		f := pictures(s, plain, writes)
-		before, after := component(f[0], 'Y'), component(f[1], 'Y')
+		f := bench.Pictures(s, plain, writes)
+		before, after := bench.Component(f[0], 'Y'), bench.Component(f[1], 'Y')
 		Expect(slices.Max(after)).To(BeNumerically(">", slices.Max(before)+4))
 		Expect(slices.Min(after)).To(BeNumerically("<", slices.Min(before)-4))
 	},

@@ -117,3 +117,9 @@ func (c Case) walk(fields []field) {
 		gomega.Expect(run).To(matchers.MatchModel())
 	}
 }
+
+// ThenWrite returns the case with more writes before its second frame.
+func (c Case) ThenWrite(writes string) Case {
+	c.Then = slices.Concat(scenario.Writes(1, writes), c.Then)
+	return c
+}

@@ -41,7 +41,7 @@ func observe(s scenario.Scenario, limit int64) (hash uint64, cycles int64, err e
 			}
 		}
 		for _, style := range c.Styles {
-			seen = fmt.Append(seen, style.Invert)
+			seen = fmt.Append(seen, style.Invert, style.Gated)
 		}
 		for _, w := range c.Waves {
 			seen = fmt.Append(seen, w)
