@@ -8,7 +8,7 @@ import (
 )
 
 // tall takes more than a flicker period to scan. The PLL is off, so that a period is half the reset value's clocks.
-const tall = "PCTRA=1 RSAU=0,2,2,0,3,0x60,0,64 AESTEPH=1,0x77,0 INTEGT50H=1,0x77,0,1,0x38,0x80 AEINTH=1,0x77,0 PXNUMH=0,64 CHTHVAL=8 "
+const tall = "PCTRA=1 RSAU=0,2,2,0,3,0x60,0,64 VBLL=80 AESTEPH=1,0x77,0 INTEGT50H=1,0x77,0,1,0x38,0x80 AEINTH=1,0x77,0 PXNUMH=0,64 CHTHVAL=8 "
 
 var _ = Describe("the control loops", func() {
 	DescribeTable("lock on AETRGT from far off, and then keep still", func(lux int, writes string, off OmegaMatcher) {
