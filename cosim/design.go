@@ -1,6 +1,7 @@
 package cosim
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io/fs"
@@ -11,8 +12,11 @@ import (
 	"sync"
 
 	"github.com/pixelproof/pixelproof/cosim/dut"
+	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/board"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	"github.com/pixelproof/pixelproof/internal/harness/stage"
+	"github.com/pixelproof/pixelproof/internal/harness/targets"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
 	"github.com/pixelproof/pixelproof/rtl"
 	"github.com/pixelproof/pixelproof/verilator"
@@ -120,4 +124,26 @@ func literal(value string) string {
 		return strconv.FormatInt(n, 10)
 	}
 	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`).Replace(strings.TrimSuffix(strings.TrimPrefix(value, `"`), `"`)) + `"`
+}
+
+// Prepare builds the design that [Verify] would run for a scenario. It returns a hash that changes with that design.
+func Prepare(ctx context.Context, s scenario.Scenario, o Options) (string, error) {
+	t, err := targets.Find(s.Target)
+	if err != nil {
+		return "", err
+	}
+	var b built
+	if d := o.DUT; d != nil && d.Stage != "" {
+		bench, err := stage.New(t, d, s)
+		if err != nil {
+			return "", rig.Locate(d.Origin, err)
+		}
+		b = buildUsers(ctx, d, bench.Board(), bench.Design, verilator.NoTrace)
+	} else {
+		b = build(ctx, cmp.Or(t.Sensors[strings.ToLower(s.Sensor)], t), o, verilator.NoTrace)
+	}
+	if b.err != nil {
+		return "", b.err
+	}
+	return b.library.ID(), nil
 }

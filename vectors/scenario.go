@@ -1,12 +1,9 @@
 package vectors
 
 import (
-	"fmt"
 	"image/png"
 	"io"
 	"path/filepath"
-	"reflect"
-	"strconv"
 	"strings"
 
 	"github.com/pixelproof/pixelproof/cosim/scenario"
@@ -29,8 +26,7 @@ func putScenario(set *outputs, s scenario.Scenario) error {
 	if err != nil {
 		return err
 	}
-	text := fmt.Sprintf("version: %d\n%s\n", scenario.Version, strings.Join(yamlPairs(reflect.ValueOf(s)), "\n"))
-	set.putBytes(scenarioName, []byte(text))
+	set.putBytes(scenarioName, s.YAML())
 	return set.err
 }
 
@@ -42,31 +38,4 @@ func putCopy(set *outputs, prefix, path string) (string, error) {
 		set.putBytes(name, data)
 	}
 	return name, err
-}
-
-// yamlPairs returns "key: value" for each field of a struct that is set.
-func yamlPairs(v reflect.Value) (pairs []string) {
-	for i := range v.NumField() {
-		key, _, _ := strings.Cut(v.Type().Field(i).Tag.Get("yaml"), ",")
-		if key != "" && key != "-" && !v.Field(i).IsZero() {
-			pairs = append(pairs, key+":"+yamlValue(v.Field(i)))
-		}
-	}
-	return pairs
-}
-
-func yamlValue(v reflect.Value) string {
-	switch v = reflect.Indirect(v); v.Kind() {
-	case reflect.Struct:
-		return " {" + strings.Join(yamlPairs(v), ", ") + "}"
-	case reflect.Slice:
-		var list strings.Builder
-		for i := range v.Len() {
-			list.WriteString("\n  -" + yamlValue(v.Index(i)))
-		}
-		return list.String()
-	case reflect.String:
-		return " " + strconv.Quote(v.String())
-	}
-	return fmt.Sprint(" ", v)
 }

@@ -62,7 +62,7 @@ func Build(ctx context.Context, d Design) (*Library, error) {
 	if err != nil {
 		return nil, err
 	}
-	return load(entry, &d, b.links)
+	return load(entry, digest(contents), &d, b.links)
 }
 
 // Ports returns the top module's ports by name, without compiling it.

@@ -16,9 +16,10 @@ type Library struct {
 	top, clock string
 	trace      TraceFormat
 	ports      []Port
+	id         string
 }
 
-func load(entry string, d *Design, l links) (*Library, error) {
+func load(entry, id string, d *Design, l links) (*Library, error) {
 	header, err := os.ReadFile(filepath.Join(entry, headerName))
 	if err != nil {
 		return nil, err
@@ -27,8 +28,11 @@ func load(entry string, d *Design, l links) (*Library, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Library{native, d.Top, d.Clock, d.Trace, parsePorts(header)}, nil
+	return &Library{native, d.Top, d.Clock, d.Trace, parsePorts(header), id}, nil
 }
+
+// ID is a hash of the design, which changes with any source that it reads.
+func (l *Library) ID() string { return l.id }
 
 // Ports lists the top module's ports by name.
 func (l *Library) Ports() []Port { return slices.Clone(l.ports) }

@@ -29,12 +29,16 @@ func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)
 
 type commands struct {
 	Verify  verifyCommand  `cmd:"" help:"Run the RTL against the model and compare them at the pins."`
+	Regress regressCommand `cmd:"" help:"Run random scenarios, and shrink those that fail."`
+	Merge   mergeCommand   `cmd:"" help:"Merge a regression's shards into one result."`
 	Render  renderCommand  `cmd:"" help:"Write the model's frames to a file. Needs no simulator."`
 	RTL     rtlCommand     `cmd:"" name:"rtl" help:"Take our RTL as a start for your own."`
 	Chips   chipsCommand   `cmd:"" help:"List the targets."`
 	Regs    regsCommand    `cmd:"" help:"Print a chip's registers."`
 	Doctor  doctorCommand  `cmd:"" help:"Show the tools found, their versions, and the cache."`
 	Vectors vectorsCommand `cmd:"" help:"Write or check golden vectors for other simulators and for hardware."`
+
+	Version kong.VersionFlag `help:"Print the version."`
 }
 
 const description = `Verifies RTL of Hynix imaging chips against bit-exact models.
@@ -59,7 +63,7 @@ func run(args []string) int {
 
 	parser := kong.Must(&commands{},
 		kong.Name("pixelproof"), kong.Description(description),
-		kong.Vars{"scenes": strings.Join(scene.Names(), ", ")},
+		kong.Vars{"scenes": strings.Join(scene.Names(), ", "), "version": "pixelproof " + version()},
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 110}),
 		kong.BindTo(ctx, (*context.Context)(nil)))
 	if len(args) == 0 {

@@ -6,9 +6,6 @@ import (
 	"fmt"
 	"os"
 
-	"github.com/schollz/progressbar/v3"
-	"golang.org/x/term"
-
 	"github.com/pixelproof/pixelproof/cosim"
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
@@ -27,21 +24,13 @@ func refused(name, target string, err error) *report.Run {
 // execute makes one run, with a progress bar on a terminal, and writes its
 // frames to the file output unless that is empty.
 func execute(ctx context.Context, do runner, s scenario.Scenario, o cosim.Options, output string) *report.Run {
-	if term.IsTerminal(int(os.Stderr.Fd())) {
-		const steps = 1000
-		bar := progressbar.NewOptions(steps,
-			progressbar.OptionSetWriter(os.Stderr), progressbar.OptionSetDescription("preparing "+s.Target),
-			progressbar.OptionSetRenderBlankState(true), progressbar.OptionSetWidth(24), progressbar.OptionSetPredictTime(true))
-		shown := -1
-		// A bar that cannot be drawn is no reason to stop a run.
-		defer func() { _ = bar.Clear() }()
+	if bar := newBar("preparing " + s.Target); bar.drawn != nil {
+		defer bar.clear()
 		o.Progress = func(done float64) {
-			if shown < 0 {
-				bar.Describe(s.Target + " " + s.Name)
+			if bar.shown < 0 {
+				bar.drawn.Describe(s.Target + " " + s.Name)
 			}
-			if step := min(int(done*steps), steps-1); step/10 != shown {
-				shown, _ = step/10, bar.Set(step)
-			}
+			bar.set(done)
 		}
 	}
 	target, err := cosim.Lookup(s.Target)
@@ -75,8 +64,16 @@ func execute(ctx context.Context, do runner, s scenario.Scenario, o cosim.Option
 	return run
 }
 
+// printFlags are shared by the commands that print runs.
+type printFlags struct {
+	JSON bool `help:"Print the result as one JSON object."`
+
+	lastError string // as shown
+	quiet     bool   // runs that pass have not been shown
+}
+
 // show prints a run as it ends. Results go to standard output, unless JSON is to follow.
-func (f *runFlags) show(run *report.Run) {
+func (f *printFlags) show(run *report.Run) {
 	for _, warning := range run.Warnings {
 		fmt.Fprintf(os.Stderr, "warning: %s: %s\n", run.Label(), warning)
 	}
@@ -92,18 +89,18 @@ func (f *runFlags) show(run *report.Run) {
 }
 
 // shown is show, and returns the run.
-func (f *runFlags) shown(run *report.Run) *report.Run {
+func (f *printFlags) shown(run *report.Run) *report.Run {
 	f.show(run)
 	return run
 }
 
 // finish prints the JSON object or the totals, and returns the exit status.
-func (f *runFlags) finish(runs []*report.Run) error {
+func (f *printFlags) finish(runs []*report.Run) error {
 	if f.JSON {
 		if err := report.WriteJSON(os.Stdout, runs); err != nil {
 			return err
 		}
-	} else if len(runs) > 1 {
+	} else if len(runs) > 1 || f.quiet {
 		counts := map[report.Status]int{}
 		for _, run := range runs {
 			counts[run.Status]++

@@ -11,6 +11,12 @@ import (
 	"github.com/pixelproof/pixelproof/internal/atomicfile"
 )
 
+// resultFlags are shared by the commands that judge runs.
+type resultFlags struct {
+	JUnit  string `name:"junit" placeholder:"FILE" help:"Write the results as JUnit XML."`
+	Report string `placeholder:"DIR" help:"Write DIR/index.html, with pictures, registers and plots."`
+}
+
 const pageName = "index.html"
 
 // checkReportDir refuses a folder whose page we did not write.
@@ -31,10 +37,10 @@ func save(path string, write func(io.Writer, []*report.Run) error, runs []*repor
 }
 
 // saveResults writes the report and the JUnit file, and returns the runs with one more for each that it could not.
-func (c *verifyCommand) saveResults(runs []*report.Run) []*report.Run {
+func (c *resultFlags) saveResults(runs []*report.Run, printer *printFlags) []*report.Run {
 	if c.Report != "" && checkReportDir(c.Report) == nil {
 		if err := save(filepath.Join(c.Report, pageName), report.WriteHTML, runs); err != nil {
-			runs = append(runs, c.shown(refused("--report", "", err)))
+			runs = append(runs, printer.shown(refused("--report", "", err)))
 		}
 	}
 	for _, run := range runs {
@@ -42,7 +48,7 @@ func (c *verifyCommand) saveResults(runs []*report.Run) []*report.Run {
 	}
 	if c.JUnit != "" {
 		if err := save(c.JUnit, report.WriteJUnit, runs); err != nil {
-			runs = append(runs, c.shown(refused("--junit", "", err)))
+			runs = append(runs, printer.shown(refused("--junit", "", err)))
 		}
 	}
 	return runs

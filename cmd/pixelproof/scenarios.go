@@ -20,9 +20,7 @@ type runFlags struct {
 	Set    []string `placeholder:"REG=VALUE" sep:"none" help:"Write a register after bring-up. REG is a name, NAME.field or an address. May be repeated."`
 	Frames *int     `placeholder:"N" help:"How many frames to run (default 1)."`
 	Seed   *int64   `placeholder:"S" help:"Seed for the noise and the RTL's state before reset (default 0)."`
-	JSON   bool     `help:"Print the result as one JSON object."`
-
-	lastError string // as shown
+	printFlags
 }
 
 // given reports whether the flags describe a run.

@@ -24,8 +24,7 @@ type verifyCommand struct {
 	Output        string `short:"o" placeholder:"FILE" help:"Write the RTL's frames: .png (the last one), .y4m or .raw (bus bytes)."`
 	Trace         string `placeholder:"FILE" help:"Write a waveform, .fst or .vcd: of the cycles around a mismatch, or else of the whole run."`
 	TraceAll      bool   `help:"Trace from the start even if there is a mismatch."`
-	JUnit         string `name:"junit" placeholder:"FILE" help:"Write the results as JUnit XML."`
-	Report        string `placeholder:"DIR" help:"Write DIR/index.html, with pictures, registers and plots."`
+	resultFlags
 
 	design *dut.Design
 }
@@ -54,7 +53,7 @@ func (c *verifyCommand) Run(ctx context.Context) error {
 	jobs, runs := c.gather()
 	switch {
 	case len(runs) > 0:
-		return c.finish(c.saveResults(runs))
+		return c.finish(c.saveResults(runs, &c.printFlags))
 	case isWorker():
 		return c.work(ctx, jobs)
 	case c.design != nil:
@@ -66,7 +65,7 @@ func (c *verifyCommand) Run(ctx context.Context) error {
 	for _, j := range jobs[len(runs):] {
 		runs = append(runs, refused(j.name(), j.Target, fmt.Errorf("not run: %w", reason)))
 	}
-	return c.finish(c.saveResults(runs))
+	return c.finish(c.saveResults(runs, &c.printFlags))
 }
 
 // gather reads every argument before anything runs, and returns a result for each that is refused.

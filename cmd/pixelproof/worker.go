@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -35,43 +36,58 @@ func (c *verifyCommand) work(ctx context.Context, jobs []job) (err error) {
 
 // supervise has a second process make the runs, and returns as many as it got to.
 func (c *verifyCommand) supervise(ctx context.Context, jobs []job) []*report.Run {
-	worker, results, err := startWorker(ctx)
+	w, err := startWorker(ctx)
 	if err != nil {
 		return []*report.Run{c.shown(refused(jobs[0].Name, jobs[0].Target, err))}
 	}
 	var runs []*report.Run
-	for decoder := json.NewDecoder(results); len(runs) < len(jobs); {
+	for len(runs) < len(jobs) {
 		run := &report.Run{}
-		if decoder.Decode(run) != nil {
+		if w.results.Decode(run) != nil {
 			break
 		}
 		runs = append(runs, run)
 	}
-	_, _ = worker.Wait(), results.Close() // how it ended is in its state
-	atomicfile.Sweep(worker.Process.Pid, c.Output, c.Trace)
+	cmd := w.cmd
+	w.stop()
+	atomicfile.Sweep(cmd.Process.Pid, c.Output, c.Trace)
 	if len(runs) == len(jobs) || ctx.Err() != nil || len(runs) > 0 && hung(runs[len(runs)-1]) {
 		return runs
 	}
 	next := jobs[len(runs)]
-	return append(runs, c.shown(&report.Run{
-		Name: next.name(), Target: next.Target, Status: report.Fail, Again: c.again(next.what),
-		Mismatch: &report.Mismatch{Kind: report.KindRTL, Message: fmt.Sprintf("the design crashed or ended its process (%s)", worker.ProcessState)},
-	}))
+	run := crashed(next.name(), next.Target, cmd)
+	run.Again = c.again(next.what)
+	return append(runs, c.shown(run))
 }
 
-func startWorker(ctx context.Context) (*exec.Cmd, *os.File, error) {
+// crashed returns the result of the run during which a worker ended.
+func crashed(name, target string, cmd *exec.Cmd) *report.Run {
+	return &report.Run{
+		Name: name, Target: target, Status: report.Fail,
+		Mismatch: &report.Mismatch{Kind: report.KindRTL, Message: fmt.Sprintf("the design crashed or ended its process (%s)", cmd.ProcessState)},
+	}
+}
+
+func startWorker(ctx context.Context) (worker, error) {
 	self, err := os.Executable()
 	if err != nil {
-		return nil, nil, err
+		return worker{}, err
 	}
 	results, theirs, err := os.Pipe()
 	if err != nil {
-		return nil, nil, err
+		return worker{}, err
 	}
 	defer func() { _ = theirs.Close() }() // the worker has its own copy
 	cmd := exec.CommandContext(ctx, self, os.Args[1:]...)
 	cmd.Env = append(os.Environ(), workerVariable+"=1", "GOTRACEBACK=none")
 	cmd.Stdout, cmd.Stderr, cmd.ExtraFiles = os.Stdout, os.Stderr, []*os.File{theirs}
 	cmd.Cancel, cmd.WaitDelay = func() error { return cmd.Process.Signal(os.Interrupt) }, 2*time.Second
-	return cmd, results, cmd.Start()
+	input, err := cmd.StdinPipe()
+	if err == nil {
+		err = cmd.Start()
+	}
+	if err != nil {
+		return worker{}, errors.Join(err, results.Close())
+	}
+	return worker{cmd, input, results, json.NewDecoder(results)}, nil
 }

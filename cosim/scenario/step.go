@@ -47,6 +47,8 @@ type Step struct {
 	AckLast bool `yaml:"ack_last"`
 	// Split puts a STOP between the two halves of a serial Read.
 	Split bool `yaml:"split"`
+	// Stall holds the serial clock low for this many more cycles before every fourth pulse.
+	Stall int64 `yaml:"stall"`
 
 	// Origin says where the step was written, for errors.
 	Origin string `yaml:"-" origin:""`

@@ -22,7 +22,8 @@ func (l *loops) balance(s *settings, eu, ev int, live *registers) {
 		}[calc.Limit((r-16)>>3, 0, 11)]
 		b = calc.Limit(b, p-s.bgainbndMargin(), p+s.bgainbndMargin())
 	}
-	live[rgainAt], live[bgainAt] = uint8(r), uint8(blues.apply(b))
+	const spare = 0x80
+	live[rgainAt], live[bgainAt] = live[rgainAt]&spare|uint8(r), live[bgainAt]&spare|uint8(blues.apply(b))
 }
 
 // bounds limit a colour's gain.

@@ -23,6 +23,7 @@ type Request struct {
 	Device         *int
 	Cut, ResetAt   int
 	AckLast, Split bool
+	Stall          int64
 
 	// Polls counts the times that the chip has turned this request away.
 	Polls int

@@ -174,6 +174,9 @@ func (t *i2cTransfer) clock(sda bool, rule Rule) {
 	t.require(2*t.now-1, Rule{})
 	t.require(2*(t.now+max(t.Answer, t.hold(), min(t.Plan.Slack(), t.low()))), rule)
 	t.Plan.Drive(t.now+t.hold(), t.HostSDA, t.HostSDA.Level(sda))
+	if t.pulses%4 == 3 {
+		t.now += t.transfer.Stall
+	}
 	t.Plan.Drive(t.now+t.low(), t.SCL, uint64(t.SCL))
 	t.now += t.BitCycles
 }

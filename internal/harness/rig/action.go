@@ -49,8 +49,10 @@ func checkKeys(s scenario.Step) error {
 		return errors.New("a step has exactly one of write, read, pin, wait, reset and analog")
 	case s.Read == "" && count(s.Expect != nil, s.Count != 0, s.AckLast, s.Split) > 0:
 		return errors.New("expect, count, ack_last and split go only with a read")
-	case s.Read == "" && s.Write == "" && upsets > 0:
-		return errors.New("device, cut and reset_at go only with a write or a read")
+	case s.Read == "" && s.Write == "" && (upsets > 0 || s.Stall != 0):
+		return errors.New("device, cut, reset_at and stall go only with a write or a read")
+	case s.Stall != 0 && s.Cycle != nil:
+		return errors.New("a transfer that stalls takes no cycle")
 	case s.Cut != 0 && s.ResetAt != 0:
 		return errors.New("a transfer has cut or reset_at, not both")
 	case s.Expect != nil && upsets > 0:
@@ -58,6 +60,7 @@ func checkKeys(s scenario.Step) error {
 	}
 	return cmp.Or(
 		Within("wait", s.Wait, 0, maxCycles),
+		Within("stall", s.Stall, 0, maxBitCycles),
 		Within("count", s.Count, 0, maxBytes),
 		Within("cut", s.Cut, 0, maxCycles),
 		Within("reset_at", s.ResetAt, 0, maxCycles))
@@ -107,7 +110,7 @@ func (c *Script) compileTransfer(a *action) error {
 	}
 	r := bus.Request{
 		Register: c.Target.Registers.Name(ref.Address), Ref: ref,
-		Device: a.Device, Cut: a.Cut, ResetAt: a.ResetAt, AckLast: a.AckLast, Split: a.Split,
+		Device: a.Device, Cut: a.Cut, ResetAt: a.ResetAt, AckLast: a.AckLast, Split: a.Split, Stall: a.Stall,
 	}
 	if a.Read != "" {
 		r.Count = max(a.Count, 1)
@@ -136,8 +139,8 @@ func (c *Script) compileTransfer(a *action) error {
 	if c.Scenario.Bus == scenario.Serial {
 		return cmp.Or(err, Within("cut", a.Cut, 0, r.Pulses()), Within("reset_at", a.ResetAt, 0, r.Pulses()))
 	}
-	if a.AckLast || a.Split {
-		return errors.New("ack_last and split are for the serial bus")
+	if a.AckLast || a.Split || a.Stall != 0 {
+		return errors.New("ack_last, split and stall are for the serial bus")
 	}
 	return err
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/board"
 	"github.com/pixelproof/pixelproof/internal/harness/bus"
+	"github.com/pixelproof/pixelproof/internal/harness/draft"
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
@@ -37,6 +38,8 @@ type Target struct {
 	AutoIncrement bool
 	// Sensors holds the target again with each sensor that it can have, if it has a choice. The default is also under "".
 	Sensors map[string]*Target
+	// QuickSensor is the one with the shortest frames.
+	QuickSensor string
 
 	// Folders holds the RTL, whose core is Top, with the Pins. The other
 	// fields name ports of the board around it.
@@ -60,6 +63,8 @@ type Target struct {
 
 	BringUp   []scenario.Step
 	Scenarios func() []scenario.Scenario
+	// Draw fills in a random scenario. The model may refuse it.
+	Draw func(*draft.Draft)
 	// CheckStep, if set, refuses a transfer that this chip's host cannot make.
 	CheckStep func(busName string, r bus.Request) error
 	// New wires the chip's model to a timeline, for a scenario that has its defaults filled in.

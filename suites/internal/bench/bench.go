@@ -6,7 +6,6 @@ import (
 	"bytes"
 	"context"
 	"fmt"
-	"math/rand/v2"
 	"os/exec"
 	"runtime"
 	"strings"
@@ -114,18 +113,4 @@ func ShowsTable(s scenario.Scenario, table string, registers int) {
 // Word returns the write of a 16-bit value to a register and the next.
 func Word(register string, value int) string {
 	return fmt.Sprintf(" %s=%d,%d ", register, value>>8, value&0xFF)
-}
-
-// Dice draws a random scenario's numbers.
-type Dice struct{ *rand.Rand }
-
-// NewDice returns dice that depend only on the seed.
-func NewDice(seed uint64) Dice { return Dice{rand.New(rand.NewPCG(seed, 0))} }
-
-// Pick returns one of the values.
-func (d Dice) Pick(values ...int) int { return values[d.IntN(len(values))] }
-
-// Byte returns a byte, often an extreme one.
-func (d Dice) Byte() int {
-	return d.Pick(0, 0x7F, 0x80, 0xFF, d.IntN(16), d.IntN(256), d.IntN(256), d.IntN(256))
 }

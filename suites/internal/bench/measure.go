@@ -3,6 +3,7 @@ package bench
 import (
 	"image"
 	"math"
+	"math/rand/v2"
 	"slices"
 
 	"github.com/onsi/ginkgo/v2"
@@ -79,7 +80,7 @@ func Turned(img *image.RGBA) *image.RGBA {
 
 // Texture returns a picture that has, in any 48x16 pixels, colours from dark to light and grain from none to coarse.
 func Texture(width, height int) *image.RGBA {
-	dice := NewDice(1)
+	dice := rand.New(rand.NewPCG(1, 0))
 	return Paint(width, height, func(x, y float64) (r, g, b float64) {
 		level, grain := 0.05+math.Mod(x, 48)/50, math.Pow(math.Mod(y, 16)/16, 3)
 		draw := func(tint float64) float64 { return 255 * level * (1 - 0.15*tint) * (1 - grain*dice.Float64()) }

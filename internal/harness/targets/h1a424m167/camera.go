@@ -31,7 +31,7 @@ func Camera() *rig.Target {
 	cif := withSensor(hb7122b.Part(), "1'b1", "MODE_B=0x05 MODE_C=0x02 TMCD=1 THBL=20 TITU=0x01,0x00,0x00"+
 		ispBringUp+" OP_MODE=0x14 WIN_H_START=20 WIN_H_SIDE=110 WIN_H_CENTER=140 WIN_V_SIDE=90 WIN_V_CENTER=100 AUTO_ENB=0x91")
 	t.Sensors = map[string]*rig.Target{"": t, "hv7141d": t, "hb7122b": cif}
-	cif.Sensors = t.Sensors
+	cif.Sensors, t.QuickSensor = t.Sensors, "hb7122b"
 	return t
 }
 
@@ -42,7 +42,7 @@ func withSensor(part *rawsensor.Part, cif, bringUp string) *rig.Target {
 	t.Pins = slices.Concat(hostPins, wiring.Simple(wiring.Out, "SDA:sda_o"), sensors.AnalogPins())
 	t.Parameters = map[string]string{"CifSensor": cif}
 	t.Inputs, t.Analog, t.Array = hostInputs, sensor.Analog, sensor.Array
-	t.BringUp, t.Scenarios = scenario.Writes(0, bringUp), cameraScenarios
+	t.BringUp, t.Scenarios, t.Draw = scenario.Writes(0, bringUp), cameraScenarios, drawCamera
 
 	own := slices.Clone(part.Registers.Registers)
 	for i, r := range own {

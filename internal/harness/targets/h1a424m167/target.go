@@ -58,6 +58,7 @@ func Target() *rig.Target {
 		Controls:  []string{"SUSPEND"},
 		BringUp:   []scenario.Step{scenario.Set("AUTO_ENB.sensor_enb", 1)},
 		Scenarios: scenarios,
+		Draw:      draw,
 		CheckStep: checkStep,
 		New:       newFeed,
 	}

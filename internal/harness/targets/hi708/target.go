@@ -62,6 +62,7 @@ func Target() *rig.Target {
 		Controls:  []string{"CHIP_ENB"},
 		BringUp:   scenario.Writes(0, bringUp),
 		Scenarios: scenarios,
+		Draw:      draw,
 		New:       newBoard,
 	}
 }

@@ -55,6 +55,7 @@ func Target() *rig.Target {
 		Controls:  []string{"ENB"},
 		BringUp:   scenario.Writes(0, bringUp),
 		Scenarios: scenarios,
+		Draw:      draw,
 		New:       newBoard,
 	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	wiring "github.com/pixelproof/pixelproof/internal/harness/board"
+	"github.com/pixelproof/pixelproof/internal/harness/draft"
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
@@ -60,6 +61,7 @@ func target(part *model.Part, summary, bringUp string) *rig.Target {
 		Controls:  []string{"ENB"},
 		BringUp:   scenario.Writes(0, bringUp),
 		Scenarios: func() []scenario.Scenario { return scenarios(part) },
+		Draw:      func(d *draft.Draft) { draw(d, part) },
 		New: func(s scenario.Scenario, view *scene.Scene, t *rig.Timeline) rig.Rig {
 			return newBoard(model.New(part, view, uint64(s.Seed)), s, t)
 		},
