@@ -2,6 +2,7 @@ BINARY := bin/pixelproof
 LINTER_VERSION := v2.15.0
 LINTER := bin/golangci-lint-$(LINTER_VERSION)
 
+.PHONY: regress slurm
 .PHONY: verify build test bench lint fuzz generate golden tools
 
 # Runs every built-in scenario of every target.
@@ -26,6 +27,16 @@ lint: $(LINTER)
 	go vet ./...
 	$(LINTER) run
 	scripts/lint-rtl
+
+# 1,000 random scenarios a target. It resumes from build/regress.
+regress: build
+	@scripts/need verilator
+	$(BINARY) regress --seeds 1000 -o build/regress
+
+# Tries the job-array script on a Slurm of its own. It needs root.
+slurm: build
+	@scripts/need verilator slurmctld slurmd sbatch munged ip
+	scripts/try-slurm $(BINARY)
 
 # Rewrites what the register descriptions generate.
 generate:

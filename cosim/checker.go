@@ -23,6 +23,7 @@ type checker struct {
 
 	slack  int64 // the half cycles after a reset in which the video may be anything
 	resets []int64
+	reset  int64  // the latest
 	blind  int64  // the half cycle at which the latest reset has taken hold, until the video has got there
 	word   uint64 // the outputs, as far as the video has been checked
 }
@@ -36,7 +37,7 @@ func newChecker(t *rig.Target, l score.Leeway, open []string, record *recorder) 
 	loose := l.Latency > 0
 	c := &checker{
 		bus: bus.NewMonitor(t.Outputs), levels: video.NewLevelMonitor(t.Analog, open, loose),
-		board: &score.Board{Port: t.Video, Leeway: l, Observer: record}, blind: timing.Never,
+		board: &score.Board{Port: t.Video, Leeway: l, Observer: record}, reset: timing.Never, blind: timing.Never,
 	}
 	c.video = video.NewMonitor(t.Outputs, t.Video, c.board.Closed)
 	if c.video.Loose = loose; loose {
@@ -85,7 +86,7 @@ func (c *checker) checkVideo(changes []verilator.Change, cycle int64) *report.Mi
 		if bad := c.finish((reset - 1) / 2); bad != nil {
 			return bad
 		}
-		changes, c.resets, c.blind = changes[n:], c.resets[1:], reset+c.slack
+		changes, c.resets, c.reset, c.blind = changes[n:], c.resets[1:], reset, reset+c.slack
 	}
 	if bad := c.watch(changes, 2*cycle); bad != nil {
 		return bad
@@ -94,6 +95,7 @@ func (c *checker) checkVideo(changes []verilator.Change, cycle int64) *report.Mi
 }
 
 func (c *checker) watch(changes []verilator.Change, end int64) *report.Mismatch {
+	c.blind = min(c.blind, c.video.NextStyle(c.reset)-1) // a sleep can be shorter than the slack
 	for ; len(changes) > 0 && changes[0].Half <= c.blind; changes = changes[1:] {
 		c.word = changes[0].Pins
 	}

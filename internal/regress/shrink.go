@@ -36,8 +36,8 @@ func Shrink(s scenario.Scenario, fails func(scenario.Scenario) bool) scenario.Sc
 	for before := ""; before != string(k.best.YAML()); {
 		before = string(k.best.YAML())
 		k.dropFrames()
-		k.dropSteps()
 		k.narrow()
+		k.dropSteps()
 		k.simplify()
 	}
 	return k.best
@@ -88,7 +88,9 @@ func (k *shrinker) dropSteps() {
 // narrow lowers each number that sets a frame's size.
 func (k *shrinker) narrow() {
 	lower := func(get func() int, with func(int) scenario.Scenario) {
-		for get() > 0 && slices.ContainsFunc([]int{0, get() / 2, get() - 2, get() - 1}, func(n int) bool { return n >= 0 && k.try(with(n), k.pixels-1) }) {
+		to := func(n int) bool { return n >= 0 && n < get() && k.try(with(n), k.pixels-1) }
+		for more := to(0) || to(2) || to(get()/2); more; {
+			more = to(get()/2) || to(get()-2) || to(get()-1)
 		}
 	}
 	lower(func() int { return k.best.Source.Width }, func(n int) scenario.Scenario { s := k.best; s.Source.Width = n; return s })

@@ -27,6 +27,12 @@ var _ = Describe("verify --dut", func() {
 		})
 	}
 
+	It("passes a design that wakes sooner than it may take to stop", func() {
+		pixelproof(0, "rtl export hv7151sp rtl")
+		put("s.yaml", "version: 1\ntarget: hv7151sp\nsteps: [{write: 'WIHU=0,0,0,0'}, {write: INTH=0}, {frame: 1, reset: true}]\n")
+		pixelproof(0, "verify s.yaml --dut rtl/dut.yaml")
+	})
+
 	Context("with an edited export", func() {
 		const top = "rtl/hb7122b/hb7122b.sv"
 		BeforeEach(func() { pixelproof(0, "rtl export hb7122b rtl") })

@@ -2,6 +2,7 @@ package video
 
 import (
 	"github.com/pixelproof/pixelproof/cosim/report"
+	"github.com/pixelproof/pixelproof/refmodel/timing"
 	"github.com/pixelproof/pixelproof/verilator"
 )
 
@@ -32,6 +33,16 @@ type styled struct {
 
 // ExpectStyles queues styles.
 func (m *Monitor) ExpectStyles(styles []Style) { m.styles = append(m.styles, styles...) }
+
+// NextStyle returns where the first style after a half cycle begins, or [timing.Never].
+func (m *Monitor) NextStyle(half int64) int64 {
+	for _, s := range m.styles {
+		if s.From > half {
+			return s.From
+		}
+	}
+	return timing.Never
+}
 
 func (m *Monitor) restyle(half int64) {
 	for ; len(m.styles) > 0 && m.styles[0].From <= half; m.styles = m.styles[1:] {
