@@ -19,9 +19,12 @@ var commonFlags = []string{
 	"-include", "hooks.h", "-I.", "-DVM_COVERAGE=0", "-DVM_SC=0", "-DVM_TIMING=0",
 }
 
+// Vector loads of flags that were just stored as bytes stall the processor, so vectorising slows a design down.
+var fastFlags = []string{"-O3", "-fno-tree-vectorize"}
+
 // toolchain is what every compiled file depends on.
 func (b *builder) toolchain() []string {
-	return append([]string{runtime.GOARCH, b.verilator.Version, b.compiler.Version}, commonFlags...)
+	return slices.Concat([]string{runtime.GOARCH, b.verilator.Version, b.compiler.Version}, commonFlags, fastFlags)
 }
 
 var (
@@ -90,7 +93,7 @@ func (b *builder) compile(ctx context.Context, out string) error {
 
 	group, running := errgroup.WithContext(ctx)
 	group.SetLimit(max(runtime.GOMAXPROCS(0), 2))
-	group.Go(func() error { return b.cxx(running, own, "-O2", "-c", "fast.cpp") })
+	group.Go(func() error { return b.cxx(running, slices.Concat(own, fastFlags), "-c", "fast.cpp") })
 	for i, name := range shared {
 		group.Go(func() (err error) {
 			objects[i], err = b.runtimeObject(running, flags, filepath.Join(include, name+".cpp"))

@@ -42,19 +42,29 @@ struct Sim : pp_status {
   Fault stopped;
   std::string last_print;
   uint64_t watched = 0;
-  bool has_watched = false, has_levels = false;
+  bool begun = false, has_watched = false, has_levels = false;
   int64_t assert_from = 0, trace_from = 0;  // in half cycles
   Plane plane;
 
   Sim() : pp_status{} {}
 
-  void eval(int64_t half) {
-    context.time(half * kHalfCycleNs);
-    set_clock(*top, half % 2 == 0);
-    if (half == assert_from) context.assertOn(true);
+  // The first call also initialises the design. After it, the public call only adds bookkeeping for threads,
+  // which costs as much as a small design. It is left out where Verilator's internals are known.
+  void evaluate() {
+#if VERILATOR_VERSION_INTEGER == 5006000 && !VM_TRACE
+    if (VL_LIKELY(begun)) return Vtop___024root___eval(top->rootp);
+#endif
+    begun = true;
     top->eval();
+  }
+
+  void eval(int64_t half, bool high) {
+    context.time(half * kHalfCycleNs);
+    set_clock(*top, high);
+    if (VL_UNLIKELY(half == assert_from)) context.assertOn(true);
+    evaluate();
     if (VM_TRACE && trace && half >= trace_from) trace->dump(half * kHalfCycleNs);
-    if (half % 2 == 0) serve(*top, plane);
+    if (high) serve(*top, plane);
   }
 };
 
@@ -124,47 +134,54 @@ void step(pp_status *status, int64_t cycles) {
   enter(status, [&](Sim &sim) {
     while (cycles-- > 0) {
       const int64_t cycle = ++sim.cycle;
-      sim.eval(2 * cycle - 1);
-      sim.eval(2 * cycle);
+      sim.eval(2 * cycle - 1, false);
+      sim.eval(2 * cycle, true);
     }
   });
 }
 
+// The loop keeps its state in locals, which the design's stores cannot alias.
+void play_holds(Sim &sim, pp_hold *holds, size_t count, pp_change *changes, size_t room, uint64_t until) {
+  Vtop &top = *sim.top;
+  uint64_t toggled = 0, watched = sim.watched;
+  size_t written = 0;
+  bool full = false;
+  for (sim.holds = 0; sim.holds < count; ++sim.holds) {
+    pp_hold &hold = holds[sim.holds];
+    if (hold.cycles > 0 && !full) drive(top, hold.pins);
+    int64_t half = 2 * sim.cycle;
+    const int64_t last = half + 2 * hold.cycles;
+    while (half < last && !full) {
+      sim.cycle = half / 2 + 1;
+      for (const bool high : {false, true}) {
+        sim.eval(++half, high);
+        const uint64_t pins = watch(top);
+        if (pins == watched && VL_LIKELY(sim.has_watched)) continue;
+        if (sim.has_watched) toggled |= pins ^ watched;
+        changes[written++] = {half, pins};
+        sim.changes = written;
+        sim.watched = watched = pins;
+        sim.has_watched = true;
+      }
+      if (kHasLevels && VL_UNLIKELY(levels(top) != sim.levels || !sim.has_levels)) {
+        sim.levels = levels(top);
+        full = sim.has_levels = sim.levels_changed = true;
+      }
+      full = full || (toggled & until) || written + 2 > room;
+    }
+    if (half < last) {
+      hold.cycles = (last - half) / 2;
+      break;
+    }
+  }
+  sim.event = (toggled & until) != 0;
+}
+
 void play(pp_status *status, pp_hold *holds, size_t count, pp_change *changes, size_t room, uint64_t until) {
   enter(status, [&](Sim &sim) {
-    Vtop &top = *sim.top;
-    uint64_t toggled = 0;
-    const auto half_cycle = [&](int64_t half) {
-      sim.eval(half);
-      const uint64_t pins = watch(top);
-      if (pins == sim.watched && sim.has_watched) return;
-      if (sim.has_watched) toggled |= pins ^ sim.watched;
-      changes[sim.changes++] = {half, pins};
-      sim.watched = pins;
-      sim.has_watched = true;
-    };
-
     sim.changes = 0;
     sim.event = sim.levels_changed = false;
-    for (sim.holds = 0; sim.holds < count; ++sim.holds) {
-      pp_hold &hold = holds[sim.holds];
-      if (hold.cycles > 0) drive(top, hold.pins);
-      for (int64_t left = hold.cycles; left > 0; --left) {
-        if ((toggled & until) || sim.levels_changed || sim.changes + 2 > room) {
-          hold.cycles = left;
-          sim.event = (toggled & until) != 0;
-          return;
-        }
-        const int64_t cycle = ++sim.cycle;
-        half_cycle(2 * cycle - 1);
-        half_cycle(2 * cycle);
-        if (kHasLevels && (levels(top) != sim.levels || !sim.has_levels)) {
-          sim.levels = levels(top);
-          sim.has_levels = sim.levels_changed = true;
-        }
-      }
-    }
-    sim.event = (toggled & until) != 0;
+    play_holds(sim, holds, count, changes, room, until);
   });
 }
 
