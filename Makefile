@@ -18,8 +18,8 @@ test: tools
 	go test -count=1 ./...
 
 bench: build
-	@scripts/need verilator /usr/bin/time
-	go run ./internal/harness/benchmark $(BINARY)
+	@scripts/need verilator iverilog /usr/bin/time
+	go run ./internal/harness/benchmark $(BINARY) $(TABLES)
 
 lint: $(LINTER)
 	@scripts/need g++ verilator iverilog yosys

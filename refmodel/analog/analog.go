@@ -36,6 +36,9 @@ type Array struct {
 // Colour returns 0 for a red pixel, 1 for green and 2 for blue.
 func (a *Array) Colour(x, y int) int { return (x^a.Red.X)&1 + (y^a.Red.Y)&1 }
 
+// A pixel holds up to four times white, in levels of 256.
+const levels, brightest = 1024, 1024<<8 - 1
+
 // Core is one sensor's analog part, looking at one scene.
 type Core struct {
 	array Array
@@ -47,7 +50,7 @@ type Core struct {
 
 	lux, mains, shading int64
 	white               [3]int64
-	deviation           [1024]int64 // by light / 256, in 256ths of a bell
+	deviation           [levels]int64 // by light / 256, in 256ths of a bell
 	resetNoise          int64
 	columns             []int64
 	defects             [][]defect
@@ -98,7 +101,6 @@ type Read struct{ Row, Line int }
 func (c *Core) ExposeRows(s Shot, reads []Read, row func(y int, black, signal []int32)) {
 	c.look(scene.Rows{Top: s.Window.Min.Y, Bottom: s.Window.Max.Y})
 	black, signal := make([]int32, s.Window.Dx()), make([]int32, s.Window.Dx())
-	shift, brightest := 16-c.array.Bits, int64(len(c.deviation))<<8-1
 	for y, read := range reads {
 		top, left := read.Row, s.Window.Min.X
 		dose := c.dose(s.Exposure, s.FirstRow+int64(read.Line)*s.RowCycles, s.ClockHz)
@@ -110,17 +112,12 @@ func (c *Core) ExposeRows(s Shot, reads []Read, row func(y int, black, signal []
 			}
 		}
 		first := top*c.array.Width + left
-		for x, light := range c.field[first-c.seen.Top*c.array.Width:][:len(signal)] {
-			bits := c.random(pixelStream, c.shots<<32+uint64(first+x))
-			charge := min(int64(light)*scales[x&1]>>16, brightest)
-			charge += bell(bits) * c.deviation[charge>>8] >> 8
-			signal[x] = int32((charge*gains[x&1]>>8 + 1<<shift>>1) >> shift)
-			black[x] = int32(s.Black + c.offset(left+x, bits, shift))
-		}
+		state := c.state(pixelStream, c.shots<<32+uint64(first))
+		c.exposeRow(black, signal, c.field[first-c.seen.Top*c.array.Width:], c.columns[left:], state, s.Black, scales, gains)
 		for _, d := range c.defects[top] {
 			if x := d.x - left; x >= 0 && x < len(signal) {
 				if signal[x] = 0; d.hot {
-					signal[x] = int32(brightest >> shift)
+					signal[x] = brightest >> (16 - c.array.Bits)
 				}
 			}
 		}
@@ -129,18 +126,27 @@ func (c *Core) ExposeRows(s Shot, reads []Read, row func(y int, black, signal []
 	c.shots++
 }
 
-// Masked returns the codes, in the next shot, of a row that gets no light. Row 0 is the first below the array.
-func (c *Core) Masked(s Shot, row int) []int32 {
-	black, first := make([]int32, c.array.Width), (c.array.Height+row)*c.array.Width
+// exposeRow fills black and signal from the light on a row. scales and gains are for its even and odd pixels.
+func (c *Core) exposeRow(black, signal []int32, light []uint16, columns []int64, state uint64, level int64, scales, gains [2]int64) {
+	shift, resetNoise := (16-c.array.Bits)&63, c.resetNoise
+	half := int64(1) << shift >> 1
+	signal, light, columns, level = signal[:len(black)], light[:len(black)], columns[:len(black)], level<<shift+half
 	for x := range black {
-		black[x] = int32(s.Black + c.offset(x, c.random(pixelStream, c.shots<<32+uint64(first+x)), 16-c.array.Bits))
+		shot, reset := bells(mix(state))
+		state += stride
+		charge := min(int64(light[x])*scales[x&1]>>16, brightest)
+		charge += shot * c.deviation[charge>>8&(levels-1)] >> 8
+		signal[x] = int32((charge*gains[x&1]>>8 + half) >> shift)
+		black[x] = int32((level + columns[x] + reset*resetNoise>>8) >> shift)
 	}
-	return black
 }
 
-// offset returns how many codes a pixel's black is from the mean, given its random bits.
-func (c *Core) offset(column int, bits uint64, shift uint) int64 {
-	return (c.columns[column] + bell(bits>>32)*c.resetNoise>>8 + 1<<shift>>1) >> shift
+// Masked returns the codes, in the next shot, of a row that gets no light. Row 0 is the first below the array.
+func (c *Core) Masked(s Shot, row int) []int32 {
+	width := c.array.Width
+	black, state := make([]int32, width), c.state(pixelStream, c.shots<<32+uint64((c.array.Height+row)*width))
+	c.exposeRow(black, make([]int32, width), make([]uint16, width), c.columns, state, s.Black, [2]int64{}, [2]int64{})
+	return black
 }
 
 // look brings some rows of the field up to date. A still scene is painted at

@@ -13,19 +13,31 @@ const (
 	pixelStream
 )
 
-// random returns number i of a stream: SplitMix64, which needs no state.
-func (c *Core) random(stream, i uint64) uint64 {
-	z := (c.seed<<2+stream)*0xD1342543DE82EF95 + i*0x9E3779B97F4A7C15
+// stride is from one state of SplitMix64 to the next.
+const stride = 0x9E3779B97F4A7C15
+
+// state returns that of number i of a stream.
+func (c *Core) state(stream, i uint64) uint64 {
+	return (c.seed<<2+stream)*0xD1342543DE82EF95 + i*stride
+}
+
+func (c *Core) random(stream, i uint64) uint64 { return mix(c.state(stream, i)) }
+
+func mix(z uint64) uint64 {
 	z = (z ^ z>>30) * 0xBF58476D1CE4E5B9
 	z = (z ^ z>>27) * 0x94D049BB133111EB
 	return z ^ z>>31
 }
 
-// bell turns the low 32 random bits into a nearly normal number. Its deviation is bellDeviation.
-func bell(bits uint64) int64 {
-	return int64(bits&0xFF+bits>>8&0xFF+bits>>16&0xFF+bits>>24&0xFF) - 510
+// bells turns each half of some random bits into a nearly normal number: the sum of its bytes, less their mean.
+func bells(bits uint64) (low, high int64) {
+	const even = 0x00FF00FF00FF00FF
+	sums := bits&even + bits>>8&even
+	sums += sums >> 16
+	return int64(uint16(sums)) - 510, int64(uint16(sums>>32)) - 510
 }
 
+// bellDeviation is their deviation.
 const bellDeviation = 148
 
 // The usual noise, where white is 65536.

@@ -20,7 +20,7 @@ type Frame struct {
 // A word is the bus's data pins at one output clock.
 type Format interface {
 	String() string
-	// Samples returns the number of samples in a pixel.
+	// Samples returns the number of samples in a pixel, from 1 to 3.
 	Samples() int
 	// Group returns how many pixels share samples. A width is a multiple of it.
 	Group() int

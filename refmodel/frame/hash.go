@@ -3,6 +3,7 @@ package frame
 import (
 	"encoding/binary"
 	"fmt"
+	"math/bits"
 	"strconv"
 
 	"github.com/cespare/xxhash/v2"
@@ -23,13 +24,32 @@ func (f *Frame) PixelHash(x, y int) Hash {
 	return pixelHash(x, y, f.Row(y)[x*n:(x+1)*n])
 }
 
+// The primes of XXH64.
+const (
+	prime1 uint64 = 0x9E3779B185EBCA87
+	prime2 uint64 = 0xC2B2AE3D27D4EB4F
+	prime3 uint64 = 0x165667B19E3779F9
+	prime4 uint64 = 0x85EBCA77C2B2AE63
+	prime5 uint64 = 0x27D4EB2F165667C5
+)
+
+// pixelHash is XXH64 for an input of 6, 8 or 10 bytes, which is several times faster in registers than through the library.
 func pixelHash(x, y int, samples []uint16) Hash {
-	var room [16]byte
-	text := binary.LittleEndian.AppendUint32(room[:0], uint32(x)|uint32(y)<<16)
-	for _, sample := range samples {
-		text = binary.LittleEndian.AppendUint16(text, sample)
+	h, place := prime5+uint64(4+2*len(samples)), uint64(uint32(x)|uint32(y)<<16)
+	if len(samples) == 1 {
+		h = bits.RotateLeft64(h^place*prime1, 23)*prime2 + prime3
+	} else {
+		word := place | uint64(samples[0])<<32 | uint64(samples[1])<<48
+		h = bits.RotateLeft64(h^bits.RotateLeft64(word*prime2, 31)*prime1, 27)*prime1 + prime4
 	}
-	return Hash(xxhash.Sum64(text))
+	if len(samples)%2 == 1 {
+		last := uint64(samples[len(samples)-1])
+		h = bits.RotateLeft64(h^last&0xFF*prime5, 11) * prime1
+		h = bits.RotateLeft64(h^last>>8*prime5, 11) * prime1
+	}
+	h = (h ^ h>>33) * prime2
+	h = (h ^ h>>29) * prime3
+	return Hash(h ^ h>>32)
 }
 
 // LineHashes returns, for each row, the hash of its pixels' hashes.

@@ -11,17 +11,17 @@ func interpolate(out []stage.RGB, in *frame.Bayer, y int, r *registers) {
 	on, median, average := r.baseEnbInterpolate(), r.baseEnbGMedian(), r.baseEnbRbAverage()
 	redRow := y%2 == 1
 	for x := range out {
-		c := int32(row[x+1])
-		north, south, west, east := int32(above[x+1]), int32(below[x+1]), int32(row[x]), int32(row[x+2])
-		diag := int32(above[x]) + int32(above[x+2]) + int32(below[x]) + int32(below[x+2])
+		a, m, b := (*[3]uint8)(above[x:]), (*[3]uint8)(row[x:]), (*[3]uint8)(below[x:])
+		c, north, south, west, east := int32(m[1]), int32(a[1]), int32(b[1]), int32(m[0]), int32(m[2])
+		diag := int32(a[0]) + int32(a[2]) + int32(b[0]) + int32(b[2])
 
 		// own is whichever of red and blue the centre's row has; other is the one it lacks.
 		own, green, other := c, c, c
 		switch {
 		case !on:
-		case (x+y)%2 == 1 && average:
+		case (x+y)&1 == 1 && average:
 			own, other = (west+east+1)>>1, (north+south+1)>>1
-		case (x+y)%2 == 1:
+		case (x+y)&1 == 1:
 			own = stage.Clamp((4*(west+east) + 4*c - diag + 4) >> 3)
 			other = stage.Clamp((4*(north+south) + 4*c - diag + 4) >> 3)
 		default:

@@ -158,6 +158,14 @@ func (c *Chip) TickAt(cycle int64) int64 { return c.clock.tickAt(cycle) }
 // it. That is [timing.Never] for a tick that waits for SUSPEND to fall.
 func (c *Chip) TickCycle(tick int64) int64 { return c.clock.cycle(tick) }
 
+// TickPeriod returns the cycles from each tick to the next, from one up to another, or 0 if that is not steady.
+func (c *Chip) TickPeriod(first, last int64) int64 {
+	if p := c.clock.ofTick(first); p == c.clock.ofTick(last) && !p.suspended {
+		return p.period
+	}
+	return 0
+}
+
 // RoundAt returns the first cycle, from the given one on, that begins a
 // round. Whatever the dividers are, a tick falls there unless it is suspended.
 func (c *Chip) RoundAt(cycle int64) int64 { return c.clock.roundAt(cycle) }

@@ -11,13 +11,15 @@ func edge(out, in []stage.YCC, r *registers) {
 	if r.edgeControlWide() {
 		d = 2
 	}
-	for x, p := range in {
-		e := (2*p.Y - in[max(x-d, 0)].Y - in[min(x+d, len(in)-1)].Y) / 2
+	copy(out, in)
+	for x := range in {
+		y := in[x].Y
+		e := (2*y - in[max(x-d, 0)].Y - in[min(x+d, len(in)-1)].Y) / 2
 		if transfer {
 			e -= min(max(e, -edgeCore), edgeCore)
 			e = min(max(e, -edgeLimit), edgeLimit)
 		}
-		out[x] = stage.YCC{Y: stage.Clamp(p.Y + e), Cb: p.Cb, Cr: p.Cr}
+		out[x].Y = stage.Clamp(y + e)
 	}
 }
 

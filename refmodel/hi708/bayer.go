@@ -47,7 +47,10 @@ func (s *settings) shade(samples []int32, columns []int, row int) {
 func (s *settings) conceal(out, above, row, below []int32) {
 	median, fixed := s.dpcctlDarkMedian() && s.dark, s.dpcctlFixed()
 	for x, c := range out {
-		a, m, b := above[x:x+5], row[x:x+5], below[x:x+5]
+		if !median && uint32(c-row[x]+24) <= 2*24 {
+			continue // it is within any t of that neighbour
+		}
+		a, m, b := (*[5]int32)(above[x:]), (*[5]int32)(row[x:]), (*[5]int32)(below[x:])
 		lo := min(a[0], a[2], a[4], m[0], m[4], b[0], b[2], b[4])
 		hi := max(a[0], a[2], a[4], m[0], m[4], b[0], b[2], b[4])
 		if t := calc.Pick(fixed, 128, 24+(hi-lo)>>1); median {
@@ -62,7 +65,7 @@ func (s *settings) conceal(out, above, row, below []int32) {
 func (s *settings) bLPF(out, above, row, below []int32, greenAt int) {
 	thresholds := [2]int32{int32(s.blpfth1Level()), int32(s.blpfth2())}
 	for x, c := range out {
-		a, m, b, t := above[x:x+5], row[x:x+5], below[x:x+5], thresholds[(x^greenAt)&1]
+		a, m, b, t := (*[5]int32)(above[x:]), (*[5]int32)(row[x:]), (*[5]int32)(below[x:]), thresholds[(x^greenAt)&1]
 		sum := near(a[0]-c, t) + near(a[2]-c, t) + near(a[4]-c, t) + near(m[0]-c, t) +
 			near(m[4]-c, t) + near(b[0]-c, t) + near(b[2]-c, t) + near(b[4]-c, t)
 		out[x] = c + (sum+8)>>4
@@ -73,7 +76,7 @@ func (s *settings) bLPF(out, above, row, below []int32, greenAt int) {
 func (s *settings) interpolate(out []stage.RGB, above, row, below []int32, greenAt int, redRow bool) {
 	on := s.ispctl2Interpolate()
 	for x := range out {
-		a, m, b := above[x:x+3], row[x:x+3], below[x:x+3]
+		a, m, b := (*[3]int32)(above[x:]), (*[3]int32)(row[x:]), (*[3]int32)(below[x:])
 		c, across, upright, diag := m[1], m[0]+m[2], a[1]+b[1], a[0]+a[2]+b[0]+b[2]
 
 		// own is whichever of red and blue the row has; other is the one it lacks.

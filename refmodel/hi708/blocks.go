@@ -70,7 +70,11 @@ func Blocks() []block.Block {
 }
 
 func window[In, Out stage.Sample](height int, do func(s *settings, rows [][]In, y int) []Out) func([]uint8, [][]block.Pixel) [][]block.Pixel {
-	return stage.Window(height, func(at []uint8, rows [][]In, y int) []Out { return do(&settings{registers: registers(at)}, rows, y) })
+	return stage.Window(height, func(at []uint8, rows [][]In, y int) []Out {
+		s := &settings{registers: registers(at)}
+		s.filters = s.filterTables()
+		return do(s, rows, y)
+	})
 }
 
 func along(do func(*settings, []stage.YCC) []stage.YCC) func([]uint8, [][]block.Pixel) [][]block.Pixel {

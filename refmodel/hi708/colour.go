@@ -43,9 +43,10 @@ func (s *settings) matrix() (m matrix) {
 }
 
 func (m *matrix) apply(row []stage.RGB) {
-	for x, p := range row {
-		mix := func(w *stage.RGB) int32 { return clamp10((w.R*p.R + w.G*p.G + w.B*p.B + 512) >> 10) }
-		row[x] = stage.RGB{R: mix(&m[red]), G: mix(&m[green]), B: mix(&m[blue])}
+	mix := func(w, p stage.RGB) int32 { return clamp10((w.R*p.R + w.G*p.G + w.B*p.B + 512) >> 10) }
+	for x := range row {
+		p := &row[x]
+		p.R, p.G, p.B = mix(m[red], *p), mix(m[green], *p), mix(m[blue], *p)
 	}
 }
 

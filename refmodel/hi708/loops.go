@@ -11,6 +11,7 @@ type settings struct {
 	rate     rate // of the flicker
 	step     int  // a period of the flicker, in T's units
 	periods  int  // N
+	filters  *filterTables
 }
 
 // conditions are the states of the light, each with hysteresis.

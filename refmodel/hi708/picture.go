@@ -8,6 +8,7 @@ import (
 
 // develop fills in a frame's picture from its codes, and returns its statistics.
 func (s *settings) develop(f *Frame) statistics {
+	s.filters = s.filterTables()
 	codes, first, width, height, format := f.Codes, f.firstRow, f.Picture.Width, f.Picture.Height, f.Picture.Format
 	f.Stages = func(tap frame.Tap) { s.process(codes, frame.New(width, height, format), first, stage.Tap(tap)) }
 	return s.process(codes, f.Picture, first, nil)

@@ -44,11 +44,13 @@ func (t *statistics) addWhites(s *settings, row []stage.YCC) {
 	least, most := int32(8*s.yrangeLeast()), int32(128+8*s.yrangeMost())
 	differences := [2]int32{int32(16 * s.cdiffLow()), int32(16 * s.cdiffHigh())}
 	sums := [2]int32{int32(8 * s.csumLow()), int32(8 * s.csumHigh())}
+	var whites, u, v int32
 	for _, p := range row {
-		if high := p.Y >> 7; least <= p.Y && p.Y <= most && calc.Abs(p.Cb-p.Cr) <= differences[high] && calc.Abs(p.Cb+p.Cr-256) <= sums[high] {
-			t.whites, t.u, t.v = t.whites+1, t.u+int(p.Cb), t.v+int(p.Cr)
+		if high := p.Y >> 7 & 1; least <= p.Y && p.Y <= most && calc.Abs(p.Cb-p.Cr) <= differences[high] && calc.Abs(p.Cb+p.Cr-256) <= sums[high] {
+			whites, u, v = whites+1, u+p.Cb, v+p.Cr
 		}
 	}
+	t.whites, t.u, t.v = t.whites+int(whites), t.u+int(u), t.v+int(v)
 }
 
 func (t *statistics) meanY() int { return int(t.luminance / t.weight) }

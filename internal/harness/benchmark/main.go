@@ -1,83 +1,80 @@
-// Command benchmark prints the speed of a checked run beside that of a plain
-// C++ bench, and the memory of a short run beside that of a long one. Its
-// argument is the pixelproof binary.
+// Command benchmark prints each figure of docs/performance.md beside its
+// baseline. Its arguments are the pixelproof binary, and any tables to pick.
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"os"
-	"os/exec"
 	"slices"
-	"strconv"
-	"strings"
 
-	"github.com/pixelproof/pixelproof/cosim"
-	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/targets"
 )
 
-const (
-	frames = 8
-	rounds = 5 // the two benches take turns, and each figure is a median
-)
+// rounds is how often the two sides of a ratio take turns. Each figure is a median.
+const rounds = 5
+
+// table has a row for each target. A row that is "" does not apply.
+type table struct {
+	name, heading string
+	row           func(t *rig.Target, dir string) (string, error)
+}
+
+var tables = []table{
+	{"checked", "checked Mcycles/s   plain C++    ratio      Icarus    ratio", checked},
+	{"model", "model frames/s   real chip    ratio", model},
+	{"length", "8 frames: s       MB   80 frames: s       MB    ratio   warm 1 frame: s", length},
+	{"regress", "one core: s   two cores: s    ratio", scaling},
+}
 
 func main() {
-	const row = "%-24s %10s %10s %6s %14s %14s\n"
-	fmt.Printf(row, "", "checked", "plain C++", "", "peak MB for", "peak MB for")
-	fmt.Printf(row, "scenario", "Mcycles/s", "Mcycles/s", "ratio", fmt.Sprint(frames, " frames"), fmt.Sprint(10*frames, " frames"))
-	for _, t := range targets.All() {
-		label := t.Name + "/" + t.Scenarios()[0].Name
-		checked, plain, err := speeds(t)
-		short, shortErr := peakMB(label, frames)
-		long, longErr := peakMB(label, 10*frames)
-		if err := errors.Join(err, shortErr, longErr); err != nil {
-			fmt.Fprintln(os.Stderr, "benchmark:", err)
-			os.Exit(1)
+	if len(os.Args) < 2 {
+		fmt.Fprintln(os.Stderr, "usage: benchmark PIXELPROOF [checked|model|length|regress ...]")
+		os.Exit(2)
+	}
+	for _, table := range tables {
+		if len(os.Args) > 2 && !slices.Contains(os.Args[2:], table.name) {
+			continue
 		}
-		fmt.Printf("%-24s %10.2f %10.2f %5.2fx %14d %14d\n", label, checked/1e6, plain/1e6, checked/plain, short, long)
+		fmt.Printf("\n%-12s%s\n", table.name, table.heading)
+		for _, t := range targets.All() {
+			if err := table.print(t); err != nil {
+				fmt.Fprintln(os.Stderr, "benchmark:", err)
+				os.Exit(1)
+			}
+		}
 	}
 }
 
-// speeds returns the cycles a second of both benches, on the target's first scenario.
-func speeds(t *rig.Target) (checked, plain float64, err error) {
-	s := t.Scenarios()[0]
-	s.Target, s.Frames = t.Name, new(frames)
+func (b table) print(t *rig.Target) error {
 	dir, err := os.MkdirTemp("", "pixelproof-bench-")
 	if err != nil {
-		return 0, 0, err
+		return err
 	}
-	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
-	runPlain, err := buildPlain(dir, t, s)
-	if err != nil {
-		return 0, 0, err
+	row, err := b.row(t, dir)
+	if row != "" && err == nil {
+		fmt.Printf("%-12s%s\n", t.Name, row)
 	}
-	var ours, theirs [rounds]float64
-	for i := range rounds {
-		run := cosim.Verify(context.Background(), s, cosim.Options{})
-		if run.Status != report.Pass {
-			return 0, 0, errors.New(run.String())
-		}
-		ours[i] = float64(run.Cycles) / run.Seconds
-		if theirs[i], err = runPlain(); err != nil {
-			return 0, 0, err
-		}
-	}
-	slices.Sort(ours[:])
-	slices.Sort(theirs[:])
-	return ours[rounds/2], theirs[rounds/2], nil
+	return errors.Join(err, os.RemoveAll(dir))
 }
 
-// peakMB returns the most memory that a verify holds. GNU time measures it,
-// since a child of this process would start with this process's peak.
-func peakMB(label string, frames int) (int, error) {
-	out, err := exec.Command("/usr/bin/time", "-f", " %M", os.Args[1], "verify", label, "--frames", strconv.Itoa(frames)).CombinedOutput()
-	if err != nil {
-		return 0, fmt.Errorf("%w: %s", err, out)
+// medians has some measurements take turns.
+func medians(turns int, measure ...func() (float64, error)) ([]float64, error) {
+	all := make([][]float64, len(measure))
+	for range turns {
+		for i, m := range measure {
+			value, err := m()
+			if err != nil {
+				return nil, err
+			}
+			all[i] = append(all[i], value)
+		}
 	}
-	words := strings.Fields(string(out))
-	kilobytes, err := strconv.Atoi(words[len(words)-1])
-	return kilobytes >> 10, err
+	middle := make([]float64, len(all))
+	for i, values := range all {
+		slices.Sort(values)
+		middle[i] = values[turns/2]
+	}
+	return middle, nil
 }

@@ -30,6 +30,9 @@ type Target struct {
 	Registers     *regmap.Map
 	// ClockHz is the typical master clock.
 	ClockHz int64
+	// FrameRate is the datasheet's highest at full size, and AllStages the writes that give the model most work there.
+	FrameRate float64
+	AllStages string
 	// Device is the serial bus address, and Buses the host buses, the default first.
 	Device uint8
 	Buses  []string

@@ -167,6 +167,31 @@ func (t *Timeline) Play(word uint64, last int64) {
 	}
 }
 
+// PlayEach plays some words in turn. The first lasts up to and including a cycle, and each other for a period more.
+func (t *Timeline) PlayEach(words []uint64, last, period int64) {
+	for len(words) > 0 {
+		t.Play(words[0], last)
+		// Those that end before anything else is due need none of its checks.
+		until := t.chunk.End - 1
+		if len(t.due) > 0 {
+			until = min(until, t.due[0].cycle-1)
+		}
+		n := min(int((until-last)/period), len(words)-1)
+		if n > 0 && t.played == last {
+			if t.Reach(last + int64(n)*period); len(t.due) > 0 && t.due[0].cycle <= last+int64(n)*period {
+				n = 0 // the model has planned something meanwhile
+			}
+			holds := t.chunk.Holds
+			for _, word := range words[1 : 1+n] {
+				holds = append(holds, verilator.Hold{Pins: t.host | word, Cycles: period})
+			}
+			t.chunk.Holds, t.video, t.played = holds, words[n], last+int64(n)*period
+			words, last = words[n:], t.played
+		}
+		words, last = words[1:], last+period
+	}
+}
+
 // Idle plays up to and including a cycle, with the video inputs as they are.
 func (t *Timeline) Idle(last int64) { t.Play(t.video, last) }
 

@@ -97,7 +97,7 @@ type Board struct {
 func (b *Board) Expect(frames []Expected) { b.due = append(b.due, frames...) }
 
 // Closed compares a finished frame with the next one due: first its shape,
-// then its hashes, then its timing.
+// then its pixels, then its timing.
 func (b *Board) Closed(c *video.Capture) *report.Mismatch {
 	switch {
 	case len(b.due) > 0 && len(b.early) == 0:
@@ -105,7 +105,7 @@ func (b *Board) Closed(c *video.Capture) *report.Mismatch {
 	case b.Latency == 0:
 		return b.tooEarly(c)
 	}
-	b.keepEarly(c)
+	b.early = append(b.early, c.Clone())
 	return b.catchUp(0)
 }
 
@@ -124,15 +124,14 @@ func (b *Board) tooEarly(c *video.Capture) *report.Mismatch {
 
 func (b *Board) compare(want Expected, c *video.Capture) *report.Mismatch {
 	got := decode(c, want.Picture.Format)
-	lines := got.LineHashes()
 	if want.Counted {
-		b.Observer.Frame(want, got, frame.Combine(lines), c.Timing)
+		b.Observer.Frame(want, got, got.Hash(), c.Timing)
 		b.Compared += b.Pixels(got)
 	}
 
 	bad := compareShape(want, c, b.Port)
 	if bad == nil {
-		bad = b.comparePixels(want, got, lines, c)
+		bad = b.comparePixels(want, got, c)
 	}
 	if bad == nil && b.Latency > 0 {
 		bad = cmp.Or(compareCodes(want, c), b.compareGeometry(want, c.Timing))

@@ -71,7 +71,7 @@ func comparePart(want Expected, m *video.Monitor) *report.Mismatch {
 	}
 	for i, got := range c.Words[from:min(len(c.Words), from+len(words))] {
 		if got != words[i] {
-			return inRow(y, differ(report.KindPixel, fmt.Sprint("bus word ", i), int64(words[i]), int64(got), c.Cycles[from+i]))
+			return inRow(y, differ(report.KindPixel, fmt.Sprint("bus word ", i), int64(words[i]), int64(got), c.Cycle(from+i)))
 		}
 	}
 	return nil

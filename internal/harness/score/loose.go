@@ -117,13 +117,6 @@ func compareCodes(want Expected, c *video.Capture) *report.Mismatch {
 	return nil
 }
 
-// keepEarly holds a frame that has ended before the model's has.
-func (b *Board) keepEarly(c *video.Capture) {
-	kept := *c
-	kept.Timing.Lines, kept.Words, kept.Cycles, kept.Ends = slices.Clone(c.Timing.Lines), slices.Clone(c.Words), slices.Clone(c.Cycles), slices.Clone(c.Ends)
-	b.early = append(b.early, &kept)
-}
-
 // catchUp compares the frames that were early, as far as the model has got.
 func (b *Board) catchUp(cycle int64) *report.Mismatch {
 	for len(b.early) > 0 && (len(b.due) > 0 || b.early[0].Timing.End < cycle) {

@@ -32,14 +32,14 @@ func decode(c *video.Capture, format frame.Format) *frame.Frame {
 	return out
 }
 
-// comparePixels descends from the hashes of two frames of one shape to the
-// first wrong sample. It also checks the bits of each word that hold no sample.
-func (b *Board) comparePixels(e Expected, got *frame.Frame, gotLines []frame.Hash, c *video.Capture) *report.Mismatch {
+// comparePixels finds the first wrong sample of two frames of one shape.
+// It also checks the bits of each word that hold no sample.
+func (b *Board) comparePixels(e Expected, got *frame.Frame, c *video.Capture) *report.Mismatch {
 	want := e.Picture
-	if !slices.Equal(want.LineHashes(), gotLines) {
+	if !slices.Equal(want.Pix, got.Pix) {
 		if bad := b.Compare(e, got, func(x, y, i int) int64 {
 			from, _ := c.Line(y)
-			return c.Cycles[from+want.Format.Word(x, i)]
+			return c.Cycle(from + want.Format.Word(x, i))
 		}); bad != nil {
 			return bad
 		}
@@ -50,7 +50,7 @@ func (b *Board) comparePixels(e Expected, got *frame.Frame, gotLines []frame.Has
 		want.Format.Pack(words, got.Row(y))
 		for i, word := range c.Words[from:to] {
 			if word != words[i] {
-				bad := differ(report.KindPixel, "bus word", int64(words[i]), int64(word), c.Cycles[from+i])
+				bad := differ(report.KindPixel, "bus word", int64(words[i]), int64(word), c.Cycle(from+i))
 				bad.X, bad.Y = new(i/want.Format.Words()), new(y)
 				bad.Message = fmt.Sprintf("pixel (%d, %d), bus word: want 0x%04X, got 0x%04X", *bad.X, y, words[i], word)
 				bad.Detail = "the samples are right, but data pins that this format leaves at 0 are not"

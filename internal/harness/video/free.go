@@ -88,7 +88,7 @@ func (m *Monitor) follow(half int64) *report.Mismatch {
 	switch data := uint32(m.data.Get(before)); {
 	case !m.clock.High(changed & before):
 	case m.hsync.High(before):
-		c.Words, c.Cycles = append(c.Words, data), append(c.Cycles, half/2)
+		c.add(data, half/2)
 	case blank != nil && !m.Loose && data != blank((half-1)/2):
 		return m.framing(half, "the framing code is 0x%02X, not 0x%02X", data, blank((half-1)/2))
 	case blank != nil:

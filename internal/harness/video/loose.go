@@ -31,7 +31,7 @@ func (m *Monitor) checkSampled(changes []verilator.Change, _ int64) *report.Mism
 			}
 		}
 		if c := &m.capture; m.hsync.High(before) {
-			c.Words, c.Cycles = append(c.Words, uint32(m.data.Get(before))), append(c.Cycles, change.Half/2)
+			c.add(uint32(m.data.Get(before)), change.Half/2)
 		}
 	}
 	return nil

@@ -22,26 +22,6 @@ type Port struct {
 	Free bool
 }
 
-// Capture is one frame as it crossed the bus, from one rise of the vertical sync to the next.
-type Capture struct {
-	Timing timing.Frame
-	// Words holds the data at each clock of each line, and Cycles when it was sampled.
-	Words  []uint32
-	Cycles []int64
-	// Ends holds, for each line, how many words there are up to its end.
-	Ends []int
-	// Around holds, where there are framing codes, the words before and then after each line.
-	Around []uint64
-}
-
-// Line returns where line y is in Words and Cycles.
-func (c *Capture) Line(y int) (from, to int) {
-	if y > 0 {
-		from = c.Ends[y-1]
-	}
-	return from, c.Ends[y]
-}
-
 // maxWords is far above any real frame, and bounds what a runaway design can make the monitor hold.
 const maxWords = 1 << 24
 
@@ -104,7 +84,7 @@ func (m *Monitor) Check(changes []verilator.Change, end int64) *report.Mismatch 
 	if bad := check(changes, end); bad != nil || len(m.capture.Words) <= maxWords {
 		return bad
 	}
-	return m.framing(2*m.capture.Cycles[maxWords], "a frame goes on for more than %d clocks of data", maxWords)
+	return m.framing(2*m.capture.Cycle(maxWords), "a frame goes on for more than %d clocks of data", maxWords)
 }
 
 func (m *Monitor) checkClocked(changes []verilator.Change, _ int64) *report.Mismatch {
@@ -117,7 +97,7 @@ func (m *Monitor) checkClocked(changes []verilator.Change, _ int64) *report.Mism
 		switch {
 		case changed&(syncs|data) == 0:
 			if changed&clock&^word != 0 && m.hsync.High(word) {
-				c.Words, c.Cycles = append(c.Words, uint32(word&data>>shift)), append(c.Cycles, change.Half/2)
+				c.add(uint32(word&data>>shift), change.Half/2)
 			}
 		case changed&word&clock == 0:
 			return m.framing(change.Half, "the video outputs change while %s is not rising", m.port.Clock)
@@ -151,7 +131,7 @@ func (m *Monitor) sync(half int64, changed uint64) *report.Mismatch {
 				return bad
 			}
 		}
-		*c = Capture{timing.Frame{Lines: c.Timing.Lines[:0]}, c.Words[:0], c.Cycles[:0], c.Ends[:0], nil}
+		c.restart()
 		c.Timing.Begin, m.open = cycle, true
 	}
 	if m.hsync.High(rose) {

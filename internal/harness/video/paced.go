@@ -85,7 +85,7 @@ func (m *Monitor) take(half int64) *report.Mismatch {
 	}
 	switch c := &m.capture; {
 	case m.hsync.High(m.word):
-		c.Words, c.Cycles = append(c.Words, uint32(m.data.Get(m.word))), append(c.Cycles, half/2)
+		c.add(uint32(m.data.Get(m.word)), half/2)
 		m.next = half + 2*max(m.pace.Period, 1)
 	case m.data.High(m.word) && !m.Loose:
 		return m.strayData(half)

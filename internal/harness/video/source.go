@@ -10,6 +10,10 @@ type Source struct {
 	VSync, HSync, Data pins.Pin
 	// Hold drives the video inputs with word, up to and including a tick.
 	Hold func(word uint64, tick int64)
+	// Send drives them with a word for each tick from one on.
+	Send func(words []uint64, tick int64)
+
+	words []uint64
 }
 
 // Raster is a frame and its timing, in ticks from its start.
@@ -45,8 +49,10 @@ func (s *Source) Sync(v int64, r *Raster) {
 // Line sends line y of a frame that starts at tick v, with the blanking after it.
 func (s *Source) Line(v int64, r *Raster, y int) {
 	t := v + r.FirstLine + int64(y)*r.Interval
-	for x, sample := range r.Picture.Row(y) {
-		s.Hold(uint64(s.HSync)|s.Data.Put(uint64(sample)), t+int64(x))
+	s.words = s.words[:0]
+	for _, sample := range r.Picture.Row(y) {
+		s.words = append(s.words, uint64(s.HSync)|s.Data.Put(uint64(sample)))
 	}
+	s.Send(s.words, t)
 	s.Hold(s.junk(t), t+r.Interval-1)
 }

@@ -10,7 +10,12 @@ type RGB struct{ R, G, B int32 }
 type YCC struct{ Y, Cb, Cr int32 }
 
 // Clamp limits v to 0..255.
-func Clamp(v int32) int32 { return min(max(v, 0), 255) }
+func Clamp(v int32) int32 {
+	if uint32(v) > 255 {
+		return ^v >> 31 & 255
+	}
+	return v
+}
 
 // Matrix mixes colours: out = clamp(round(Weights · in / 2^Shift) + Offsets).
 type Matrix struct {
@@ -21,13 +26,12 @@ type Matrix struct {
 
 // Apply mixes each pixel of a row.
 func (m *Matrix) Apply(row []RGB) {
-	half, shift := int32(1)<<m.Shift>>1, m.Shift&31
-	for x, p := range row {
-		row[x] = RGB{
-			Clamp((dot(m.Weights[0], p)+half)>>shift + m.Offsets.R),
-			Clamp((dot(m.Weights[1], p)+half)>>shift + m.Offsets.G),
-			Clamp((dot(m.Weights[2], p)+half)>>shift + m.Offsets.B),
-		}
+	shift, r, g, b := m.Shift&31, m.Weights[0], m.Weights[1], m.Weights[2]
+	bias := func(offset int32) int32 { return offset<<shift + 1<<shift>>1 }
+	start := RGB{bias(m.Offsets.R), bias(m.Offsets.G), bias(m.Offsets.B)}
+	for x := range row {
+		p := &row[x]
+		p.R, p.G, p.B = Clamp((start.R+dot(r, *p))>>shift), Clamp((start.G+dot(g, *p))>>shift), Clamp((start.B+dot(b, *p))>>shift)
 	}
 }
 
@@ -66,8 +70,10 @@ type Conversion struct{ Y, Cb, Cr RGB }
 
 // Apply converts a row, rounding down, and adds 128 to chroma.
 func (c *Conversion) Apply(out []YCC, row []RGB) {
-	for x, p := range row {
-		out[x] = YCC{dot(c.Y, p) >> 8, dot(c.Cb, p)>>8 + 128, dot(c.Cr, p)>>8 + 128}
+	y, cb, cr, out := c.Y, c.Cb, c.Cr, out[:len(row)]
+	for x := range row {
+		p, to := row[x], &out[x]
+		to.Y, to.Cb, to.Cr = dot(y, p)>>8, dot(cb, p)>>8+128, dot(cr, p)>>8+128
 	}
 }
 

@@ -40,6 +40,7 @@ func withSensor(part *rawsensor.Part, cif, bringUp string) *rig.Target {
 	t.Name, t.Summary = "camera", "hv7141d wired to h1a424m167, loops closed"
 	t.Folders, t.Top = []string{"common", name, "hv7141d", "hb7122b", "camera"}, "camera"
 	t.Pins = slices.Concat(hostPins, wiring.Simple(wiring.Out, "SDA:sda_o"), sensors.AnalogPins())
+	t.FrameRate, t.AllStages = 0, "" // its chips have their own
 	t.Parameters = map[string]string{"CifSensor": cif}
 	t.Inputs, t.Analog, t.Array = hostInputs, sensor.Analog, sensor.Array
 	t.BringUp, t.Scenarios, t.Draw = scenario.Writes(0, bringUp), cameraScenarios, drawCamera

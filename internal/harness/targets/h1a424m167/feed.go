@@ -42,9 +42,19 @@ func newFeed(s scenario.Scenario, view *scene.Scene, t *rig.Timeline) rig.Rig {
 	f.wire(s, model.New(f, nil))
 	f.source = video.Source{
 		VSync: inputs.Pin("VSYNC"), HSync: inputs.Pin("HSYNC"), Data: inputs.Pin("PD"),
-		Hold: func(word uint64, tick int64) { t.Play(word, f.chip.TickCycle(tick)) },
+		Hold: func(word uint64, tick int64) { t.Play(word, f.chip.TickCycle(tick)) }, Send: f.sendWords,
 	}
 	return f
+}
+
+func (f *feed) sendWords(words []uint64, tick int64) {
+	if period := f.chip.TickPeriod(tick, tick+int64(len(words))); period > 0 {
+		f.timeline.PlayEach(words, f.chip.TickCycle(tick), period)
+		return
+	}
+	for i, word := range words {
+		f.source.Hold(word, tick+int64(i))
+	}
 }
 
 func (*feed) Light(analog.Conditions) {}

@@ -43,6 +43,8 @@ func Target() *rig.Target {
 		Summary:   "ISP: 8-bit Bayer in, YCbCr out",
 		Registers: model.Registers(),
 		ClockHz:   model.ClockHz,
+		FrameRate: 30,
+		AllStages: "OP_MODE=0x04 BASE_ENB=0x07 EDGE_CONTROL.enable=1 HISTO_MODE.manual=1",
 		Device:    model.Device,
 		Buses:     []string{scenario.Serial, scenario.Parallel},
 		Folders:   []string{"common", name},

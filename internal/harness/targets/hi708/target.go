@@ -40,6 +40,8 @@ func Target() *rig.Target {
 		Summary:       "VGA sensor with ISP: YUV, RGB or Bayer out",
 		Registers:     model.Registers(),
 		ClockHz:       model.ClockHz,
+		FrameRate:     30,
+		AllStages:     filters,
 		Device:        model.Device,
 		Buses:         []string{scenario.Serial},
 		AutoIncrement: true,

@@ -32,6 +32,8 @@ func Target() *rig.Target {
 		Summary:       "1152x864 sensor with ISP: YCbCr, RGB or Bayer out",
 		Registers:     model.Registers(),
 		ClockHz:       model.ClockHz,
+		FrameRate:     15,
+		AllStages:     "DPCMODE=2 CHSUPFNC=0x80 AFCMODE=1",
 		Device:        model.Device,
 		Buses:         []string{scenario.Serial},
 		AutoIncrement: true,

@@ -27,21 +27,22 @@ var (
 
 // HV7141D describes that chip.
 func HV7141D() *rig.Target {
-	return target(hv7141d.Part(), "SVGA sensor: raw Bayer out", "")
+	return target(hv7141d.Part(), "SVGA sensor: raw Bayer out", "", 30)
 }
 
 // HB7122B describes that chip. Its bring-up wakes it, in monochrome.
 func HB7122B() *rig.Target {
-	return target(hb7122b.Part(), "400x300 sensor: raw monochrome out", "MODE_C=0x02")
+	return target(hb7122b.Part(), "400x300 sensor: raw monochrome out", "MODE_C=0x02", 60)
 }
 
-func target(part *model.Part, summary, bringUp string) *rig.Target {
+func target(part *model.Part, summary, bringUp string, frameRate float64) *rig.Target {
 	name := part.Registers.Chip
 	return &rig.Target{
 		Name:          name,
 		Summary:       summary,
 		Registers:     part.Registers,
 		ClockHz:       part.ClockHz,
+		FrameRate:     frameRate,
 		Device:        model.Device,
 		Buses:         []string{scenario.Serial},
 		AutoIncrement: true,
