@@ -1,8 +1,9 @@
 BINARY := bin/pixelproof
+PREFIX ?= /usr/local
 LINTER_VERSION := v2.15.0
 LINTER := bin/golangci-lint-$(LINTER_VERSION)
 
-.PHONY: regress slurm
+.PHONY: regress slurm install dist distcheck
 .PHONY: verify build test bench lint fuzz generate golden tools
 
 # Runs every built-in scenario of every target.
@@ -12,7 +13,19 @@ verify: build
 
 build:
 	@scripts/need g++
-	go build -o $(BINARY) ./cmd/pixelproof
+	go build -trimpath -o $(BINARY) ./cmd/pixelproof
+
+install: build
+	install -D -m 755 $(BINARY) "$(DESTDIR)$(PREFIX)/bin/pixelproof"
+
+# An archive and its checksum, in build/dist.
+dist: build
+	scripts/dist $(BINARY) build/dist
+
+# Runs that archive's binary, and a fresh clone's, as a new user would.
+distcheck: dist
+	@scripts/need verilator git
+	scripts/try-dist build/dist
 
 test: tools
 	go test -count=1 ./...

@@ -26,8 +26,12 @@ var _ = Describe("the commands that need no run", func() {
 		Expect(pixelproof(2, "doctor", "PIXELPROOF_CACHE=/dev/null/cache").stdout).To(MatchRegexp(`cache +PROBLEM`))
 	})
 
+	It("--version prints one line", func() {
+		Expect(pixelproof(0, "--version").stdout).To(MatchRegexp(`^pixelproof \S+\n$`))
+	})
+
 	It("each has help with examples", func() {
-		for _, command := range []string{"", "verify", "render", "chips", "regs", "doctor"} {
+		for _, command := range []string{"", "verify", "regress", "merge", "render", "chips", "regs", "doctor"} {
 			Expect(pixelproof(0, command+" --help").stdout).To(MatchRegexp(`(?s)Examples?:.*pixelproof `))
 		}
 		Expect(pixelproof(2, "").stderr).To(ContainSubstring("Usage:"))
