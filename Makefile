@@ -3,8 +3,7 @@ PREFIX ?= /usr/local
 LINTER_VERSION := v2.15.0
 LINTER := bin/golangci-lint-$(LINTER_VERSION)
 
-.PHONY: regress slurm install dist distcheck
-.PHONY: verify build test bench lint fuzz generate golden tools
+.PHONY: regress slurm install dist distcheck verify build test bench lint fuzz generate golden tools formal
 
 # Runs every built-in scenario of every target.
 verify: build
@@ -50,6 +49,11 @@ regress: build
 slurm: build
 	@scripts/need verilator slurmctld slurmd sbatch munged ip
 	scripts/try-slurm $(BINARY)
+
+# Proves properties of the RTL: see docs/proofs.md.
+formal:
+	@scripts/need g++ yosys
+	go run ./internal/prove
 
 # Rewrites what the register descriptions generate.
 generate:
