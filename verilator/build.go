@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 )
 
 //go:embed shim
@@ -84,6 +85,10 @@ func newBuilder(ctx context.Context, d *Design) (*builder, error) {
 	b := &builder{design: d, verilator: tools[0], compiler: tools[1]}
 	var err error
 	b.args, err = d.arguments(&b.links)
+	if !strings.HasPrefix(b.verilator.Version, "Verilator 5.006") {
+		// With this optimisation, 5.032 runs the statements of a function that is called inside a ?: in the wrong order.
+		b.args = append(b.args, "-fno-reorder")
+	}
 	return b, cmp.Or(err, b.verilator.Err, b.compiler.Err, b.readShim())
 }
 

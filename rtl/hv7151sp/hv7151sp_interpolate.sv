@@ -50,21 +50,17 @@ module hv7151sp_interpolate (
   function automatic logic [23:0] colours(input logic [13:0] c);
     logic [13:0] h1, h2, v1, v2, g;
     logic [7:0] in_row, green, other;  // in_row is red in an odd row, and blue in an even one
+    logic at_green;
     h1 = 14'(middle_q[15:8]) + 14'(middle_q[31:24]);
     h2 = 14'(middle_q[7:0]) + 14'(middle_q[39:32]);
     v1 = 14'(near_q[26:18]);
     v2 = 14'(far_q[26:18]);
     g  = 14'(near_q[17:9]) + 14'(near_q[35:27]);
-    if (odd_row_i != odd_column_q) begin
-      in_row = rounded(14'd10 * c + 14'd8 * h1 - 14'd2 * (h2 + g) + v2);
-      green  = c[7:0];
-      other  = rounded(14'd10 * c + 14'd8 * v1 - 14'd2 * (v2 + g) + h2);
-    end else begin
-      in_row = c[7:0];
-      green  = rounded(14'd8 * c + 14'd4 * (h1 + v1) - 14'd2 * (h2 + v2));
-      other  = rounded(14'd12 * c + 14'd4 * g - 14'd3 * (h2 + v2));
-    end
-    colours = odd_row_i ? {in_row, green, other} : {other, green, in_row};
+    at_green = odd_row_i != odd_column_q;
+    in_row   = rounded(at_green ? 14'd10 * c + 14'd8 * h1 - 14'd2 * (h2 + g) + v2 : 14'd16 * c);
+    green    = rounded(at_green ? 14'd16 * c : 14'd8 * c + 14'd4 * (h1 + v1) - 14'd2 * (h2 + v2));
+    other    = rounded(at_green ? 14'd10 * c + 14'd8 * v1 - 14'd2 * (v2 + g) + h2 : 14'd12 * c + 14'd4 * g - 14'd3 * (h2 + v2));
+    colours  = odd_row_i ? {in_row, green, other} : {other, green, in_row};
   endfunction
 
   always_ff @(posedge clk_i) begin
