@@ -42,6 +42,9 @@ type Options struct {
 	Progress func(done float64)
 	// RTL replaces the built-in sources. It has the layout of rtl.Files.
 	RTL fs.FS
+	// Coverage names a file for Verilator's coverage counts of the built-in sources, or of RTL.
+	// The design then starts from zeros, and the counts begin after its first reset.
+	Coverage string
 }
 
 // Target describes a chip that the harness can verify.

@@ -53,6 +53,7 @@ func build(ctx context.Context, t *rig.Target, o Options, trace verilator.TraceF
 	}
 	design := t.Design(b)
 	design.Sources, design.Trace = append(design.Sources, sources...), trace
+	design.Coverage = o.Coverage != "" && trace == verilator.NoTrace
 	library, err := verilator.Build(ctx, design)
 	return built{library, b.Wiring, err}
 }

@@ -45,7 +45,12 @@ func verify(ctx context.Context, script *rig.Script, run *report.Run, o Options)
 	script.Latency, script.Settings, run.Relaxed = l.Latency, o.Evidence, relaxed(l, plain.wiring.Open)
 
 	start, options := time.Now(), simOptions(script.Scenario.Seed, o.DUT)
-	sim, err := plain.library.New(options)
+	if o.Coverage != "" {
+		options.Seed = 0 // random values would toggle as they are flushed out
+	}
+	counted := options
+	counted.CoverageFile = o.Coverage
+	sim, err := plain.library.New(counted)
 	if err != nil {
 		return err
 	}

@@ -58,6 +58,9 @@ func Build(ctx context.Context, d Design) (*Library, error) {
 		if err := b.verilate(ctx); err != nil {
 			return err
 		}
+		if err := b.quickenCoverage(filepath.Join(b.work, generatedDir)); err != nil {
+			return err
+		}
 		return b.compile(ctx, dir)
 	})
 	if err != nil {

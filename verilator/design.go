@@ -64,6 +64,8 @@ type Design struct {
 	Array Array
 	// Trace is the kind of waveform that its simulations can write.
 	Trace TraceFormat
+	// Coverage counts lines, toggles and cover statements, for [Options.CoverageFile].
+	Coverage bool
 }
 
 // arguments returns Verilator's command line, for a folder that holds the Sources and the links.
@@ -79,6 +81,10 @@ func (d *Design) arguments(l *links) ([]string, error) {
 	}
 	if d.PlainVerilog {
 		args = append(args, "+1364-2005ext+v")
+	}
+	if d.Coverage {
+		// Verilator 5.006 would move a count away from the function call that decides its branch, and count the wrong one.
+		args = append(args, "--coverage", "-fno-split", "-fno-reorder")
 	}
 	switch d.Trace {
 	case VCD:

@@ -15,6 +15,7 @@ type Library struct {
 	native     nativeLibrary
 	top, clock string
 	trace      TraceFormat
+	coverage   bool
 	ports      []Port
 	id         string
 }
@@ -28,7 +29,7 @@ func load(entry, id string, d *Design, l links) (*Library, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Library{native, d.Top, d.Clock, d.Trace, parsePorts(header), id}, nil
+	return &Library{native, d.Top, d.Clock, d.Trace, d.Coverage, parsePorts(header), id}, nil
 }
 
 // ID is a hash of the design, which changes with any source that it reads.
@@ -47,6 +48,8 @@ type Options struct {
 	TraceFile string
 	// TraceFrom is the trace's first cycle, and AssertFrom the first at which assertions count.
 	TraceFrom, AssertFrom int64
+	// CoverageFile is where Close writes each instance's counts from AssertFrom on, in Verilator's format.
+	CoverageFile string
 	// Patience, if not 0, is how long one cycle may take. After that, the call returns a [Hang].
 	Patience time.Duration
 }
@@ -69,7 +72,10 @@ func (l *Library) New(o Options) (*Sim, error) {
 			return nil, err
 		}
 	}
-	s := &Sim{library: l, native: l.native.create(o), patience: o.Patience, stale: true}
+	if o.CoverageFile != "" && !l.coverage {
+		return nil, errors.New("to write coverage, build the design with Coverage set")
+	}
+	s := &Sim{library: l, native: l.native.create(o), patience: o.Patience, coverageFile: o.CoverageFile, stale: true}
 	if s.err = s.native.fault(); s.err != nil {
 		return nil, errors.Join(s.err, s.Close())
 	}

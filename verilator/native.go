@@ -25,6 +25,7 @@ static void pp_plane(const pp_api *api, pp_status *s, int64_t top, int64_t left,
 static void pp_settle(const pp_api *api, pp_status *s) { api->settle(s); }
 static void pp_step(const pp_api *api, pp_status *s, int64_t cycles) { api->step(s, cycles); }
 static void pp_finish(const pp_api *api, pp_status *s) { api->finish(s); }
+static void pp_cover(const pp_api *api, pp_status *s, const char *file) { api->cover(s, file); }
 static void pp_destroy(const pp_api *api, pp_status *s) { api->destroy(s); }
 static void pp_play(const pp_api *api, pp_status *s, void *holds, size_t count, void *changes, size_t room, uint64_t until) {
   api->play(s, holds, count, changes, room, until);
@@ -95,6 +96,12 @@ func (n nativeSim) play(b *Batch) (event bool) {
 func (n nativeSim) load(p Plane) {
 	C.pp_plane(n.api, n.status, C.int64_t(p.Top), C.int64_t(p.Left), C.int64_t(p.Width),
 		unsafe.Pointer(unsafe.SliceData(p.Words)), C.size_t(len(p.Words)))
+}
+
+func (n nativeSim) cover(file string) {
+	cFile := C.CString(file)
+	defer C.free(unsafe.Pointer(cFile))
+	C.pp_cover(n.api, n.status, cFile)
 }
 
 // fault returns what ended the simulation, if anything has.

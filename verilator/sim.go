@@ -24,6 +24,8 @@ type Sim struct {
 
 	patience time.Duration
 	hung     bool
+
+	coverageFile string
 }
 
 // Cycle returns how many cycles have begun.
@@ -128,6 +130,9 @@ func (s *Sim) Close() error {
 	}
 	if s.guard(s.native.finish) {
 		return s.err
+	}
+	if s.coverageFile != "" {
+		s.native.cover(s.coverageFile)
 	}
 	err := s.native.fault()
 	if err != nil && s.err != nil && err.Error() == s.err.Error() {

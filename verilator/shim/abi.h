@@ -41,6 +41,7 @@ typedef struct {
   void (*play)(pp_status *, pp_hold *holds, size_t count, pp_change *changes, size_t room, uint64_t until);
   void (*finish)(pp_status *);
   void (*destroy)(pp_status *);
+  void (*cover)(pp_status *, const char *file);
 } pp_api;
 
 #endif

@@ -10,6 +10,7 @@
 
 #include "Vtop.h"
 #include "abi.h"
+#include "coverage.h"
 #include "pins.h"
 #include "trace.h"
 
@@ -62,6 +63,7 @@ struct Sim : pp_status {
     context.time(half * kHalfCycleNs);
     set_clock(*top, high);
     if (VL_UNLIKELY(half == assert_from)) context.assertOn(true);
+    if (VL_UNLIKELY(half == assert_from)) clear_coverage(context);
     evaluate();
     if (VM_TRACE && trace && half >= trace_from) trace->dump(half * kHalfCycleNs);
     if (high) serve(*top, plane);
@@ -201,6 +203,10 @@ void destroy(pp_status *status) {
   delete static_cast<Sim *>(status);
 }
 
+void cover(pp_status *status, const char *file) {
+  enter(status, [&](Sim &sim) { write_coverage(sim.context, file); });
+}
+
 }  // namespace
 
 void vl_finish(const char *file, int line, const char *) { throw Fault{PP_FINISH, file, line, ""}; }
@@ -230,4 +236,4 @@ int pp_printf(const char *format, ...) {
 }
 
 extern "C" __attribute__((visibility("default")))
-const pp_api pixelproof_api = {create, port, load, settle, step, play, finish, destroy};
+const pp_api pixelproof_api = {create, port, load, settle, step, play, finish, destroy, cover};
