@@ -33,6 +33,12 @@ bench: build
 	@scripts/need verilator iverilog /usr/bin/time
 	go run ./internal/harness/benchmark $(BINARY) $(TABLES)
 
+# Line, toggle and functional coverage, in out/coverage. CHIPS="hi708 hb7122b" narrows it.
+.PHONY: coverage
+coverage:
+	@scripts/need g++ verilator
+	go run ./internal/coverage $(CHIPS)
+
 lint: $(LINTER)
 	@scripts/need g++ verilator iverilog yosys
 	go build ./...
