@@ -33,7 +33,7 @@ bench: build
 	@scripts/need verilator iverilog /usr/bin/time
 	go run ./internal/harness/benchmark $(BINARY) $(TABLES)
 
-# Line, toggle and functional coverage, in out/coverage. CHIPS="hi708 hb7122b" narrows it.
+# Line, toggle and functional coverage, in build/coverage. CHIPS="hi708 hb7122b" narrows it.
 .PHONY: coverage
 coverage:
 	@scripts/need g++ verilator

@@ -9,6 +9,7 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
+	"github.com/pixelproof/pixelproof/internal/refmodel/wave"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
 	"github.com/pixelproof/pixelproof/verilator"
 )
@@ -29,7 +30,7 @@ type checker struct {
 }
 
 type waveChecker interface {
-	Check(waves []timing.Wave, changes []verilator.Change, end int64) *report.Mismatch
+	Check(waves []wave.Wave, changes []verilator.Change, end int64) *report.Mismatch
 }
 
 // newChecker returns a checker that leaves out the open pins.

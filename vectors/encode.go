@@ -7,6 +7,7 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/bus"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
+	"github.com/pixelproof/pixelproof/internal/refmodel/wave"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
 	"github.com/pixelproof/pixelproof/verilator"
 )
@@ -132,7 +133,7 @@ func (e *encoder) rule(r bus.Rule) {
 	e.replies.add(uint64(r.From), uint64(r.Pins), r.Want)
 }
 
-func (e *encoder) wave(w timing.Wave) {
+func (e *encoder) wave(w wave.Wave) {
 	record := []uint64{uint64(w.From), max(bit(w.High), 2*bit(w.Free)), 0, 0, uint64(len(w.Widths))}
 	for _, width := range w.Widths {
 		record[2], record[3] = uint64(w.Origin), record[3]+uint64(width)

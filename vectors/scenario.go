@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/pixelproof/pixelproof/cosim/scenario"
+	"github.com/pixelproof/pixelproof/internal/refmodel/scene"
 	"github.com/pixelproof/pixelproof/internal/textfile"
-	"github.com/pixelproof/pixelproof/refmodel/scene"
 )
 
 // putScenario writes a scenario with copies of the files that it names.

@@ -12,7 +12,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"github.com/pixelproof/pixelproof/refmodel/scene"
+	"github.com/pixelproof/pixelproof/internal/refmodel/scene"
 )
 
 // The exit statuses.

@@ -9,10 +9,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pixelproof/pixelproof/internal/refmodel/scene"
 	"github.com/pixelproof/pixelproof/internal/textfile"
 	"github.com/pixelproof/pixelproof/internal/yamlfile"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
-	"github.com/pixelproof/pixelproof/refmodel/scene"
 )
 
 // Version is the newest version of the scenario file format.

@@ -1,4 +1,4 @@
-# What cannot be hit, and why. Copy a point's file and text from out/coverage/CHIP-holes.txt.
+# What cannot be hit, and why. Copy a point's file and text from build/coverage/CHIP-holes.txt.
 version: 1
 exclusions:
   - chips: [h1a424m167]

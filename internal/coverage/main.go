@@ -17,7 +17,7 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/targets"
 )
 
-const outDir = "out/coverage"
+const outDir = "build/coverage"
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)

@@ -18,7 +18,7 @@ import (
 )
 
 // judges holds the folders whose sources decide what a run does and whether it passes, besides the RTL.
-var judges = []string{"refmodel", "internal/harness", "internal/regress", "cosim", "verilator"}
+var judges = []string{"refmodel", "internal/refmodel", "internal/harness", "internal/regress", "cosim", "verilator"}
 
 // store keeps the counts of a chip's passing runs, under a hash of all that they depend on.
 type store struct {

@@ -80,7 +80,7 @@ func run(pattern, work string) error {
 	}
 	fmt.Printf("%d proofs (%v) and %d planted faults caught, in %.0fs\n", proved, total, caught, time.Since(began).Seconds())
 	if proved+caught < ran {
-		return errors.New("not everything passed; again: go run ./internal/prove -keep out/formal NAME")
+		return errors.New("not everything passed; again: go run ./internal/prove -keep build/formal NAME")
 	}
 	return nil
 }

@@ -40,7 +40,7 @@ func registerProofs() ([]proof, error) {
 
 // keptRegisters reads the one fact that a map leaves out: which registers a soft reset spares.
 func keptRegisters(chip string) (map[string]bool, error) {
-	path := filepath.Join("refmodel", chip, "registers.yaml")
+	path := filepath.Join("internal", "refmodel", chip, "registers.yaml")
 	text, err := os.ReadFile(path)
 	if err != nil {
 		return nil, err

@@ -1,4 +1,4 @@
-// Command reggen turns each refmodel/CHIP/registers.yaml into the chip's Go
+// Command reggen turns each internal/refmodel/CHIP/registers.yaml into the chip's Go
 // accessors, RTL register block and docs table. Run it at the module's root.
 package main
 
@@ -36,9 +36,9 @@ func run(root string) error {
 
 // generateAll returns every generated file, by its path below root.
 func generateAll(root string) (map[string][]byte, error) {
-	paths, err := filepath.Glob(filepath.Join(root, "refmodel", "*", "registers.yaml"))
+	paths, err := filepath.Glob(filepath.Join(root, "internal", "refmodel", "*", "registers.yaml"))
 	if err != nil || len(paths) == 0 {
-		return nil, fmt.Errorf("no refmodel/*/registers.yaml in %s: run this at the module's root", root)
+		return nil, fmt.Errorf("no internal/refmodel/*/registers.yaml in %s: run this at the module's root", root)
 	}
 	files := map[string][]byte{}
 	for _, path := range paths {

@@ -128,7 +128,7 @@ func render(v *view, files map[string][]byte) error {
 		}
 	}
 	for name, path := range map[string]string{
-		"go.tmpl": "refmodel/%[1]s/registers_gen.go",
+		"go.tmpl": "internal/refmodel/%[1]s/registers_gen.go",
 		"sv.tmpl": "rtl/%[1]s/%[1]s_regs.sv",
 		"md.tmpl": "docs/chips/%[1]s-registers.md",
 	} {

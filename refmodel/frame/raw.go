@@ -6,7 +6,7 @@ import (
 	"image/color"
 	"strings"
 
-	"github.com/pixelproof/pixelproof/refmodel/internal/fixed"
+	"github.com/pixelproof/pixelproof/internal/refmodel/fixed"
 )
 
 // Raw is a sensor's samples, one a pixel. An 8-bit sample is one word.

@@ -7,7 +7,7 @@ import (
 	. "github.com/onsi/gomega"
 	"pgregory.net/rapid"
 
-	"github.com/pixelproof/pixelproof/refmodel/h1a424m167"
+	"github.com/pixelproof/pixelproof/internal/refmodel/h1a424m167"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
 )
 

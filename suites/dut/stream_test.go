@@ -15,7 +15,7 @@ import (
 	. "github.com/pixelproof/pixelproof/cosim/matchers"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/targets"
-	"github.com/pixelproof/pixelproof/refmodel/block"
+	"github.com/pixelproof/pixelproof/internal/refmodel/block"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
 	"github.com/pixelproof/pixelproof/suites/internal/bench"
 )

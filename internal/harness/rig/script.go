@@ -11,10 +11,11 @@ import (
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/bus"
 	"github.com/pixelproof/pixelproof/internal/harness/inittable"
+	"github.com/pixelproof/pixelproof/internal/refmodel/optics"
+	"github.com/pixelproof/pixelproof/internal/refmodel/scene"
 	"github.com/pixelproof/pixelproof/internal/suggest"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
-	"github.com/pixelproof/pixelproof/refmodel/scene"
 )
 
 // The limits on a scenario.
@@ -130,7 +131,7 @@ func (c *Script) checkAnalog(to analog.Conditions) error {
 	if c.Target.Analog == nil && to != (analog.Conditions{}) {
 		return fmt.Errorf("%s has no sensor, so it takes no `analog`", c.Target.Name)
 	}
-	return to.Check()
+	return optics.Check(to)
 }
 
 func (c *Script) checkSource(s scenario.Source) error {

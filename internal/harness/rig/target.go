@@ -15,11 +15,11 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/draft"
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
+	"github.com/pixelproof/pixelproof/internal/refmodel/block"
+	"github.com/pixelproof/pixelproof/internal/refmodel/scene"
+	"github.com/pixelproof/pixelproof/internal/refmodel/wave"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
-	"github.com/pixelproof/pixelproof/refmodel/block"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
-	"github.com/pixelproof/pixelproof/refmodel/scene"
-	"github.com/pixelproof/pixelproof/refmodel/timing"
 	"github.com/pixelproof/pixelproof/verilator"
 )
 
@@ -144,7 +144,7 @@ type Rig interface {
 	// Cut ends the frames under way just before a cycle.
 	Cut(cycle int64)
 	// Waves returns the model's waves that begin before a cycle, once each.
-	Waves(before int64) []timing.Wave
+	Waves(before int64) []wave.Wave
 }
 
 // Sweep returns a list of writes for each of n values.

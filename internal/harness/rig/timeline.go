@@ -6,6 +6,7 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
+	"github.com/pixelproof/pixelproof/internal/refmodel/wave"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
 	"github.com/pixelproof/pixelproof/verilator"
 )
@@ -26,7 +27,7 @@ type Chunk struct {
 	Holds  []verilator.Hold
 	End    int64
 	Rules  []bus.Rule
-	Waves  []timing.Wave
+	Waves  []wave.Wave
 	Styles []video.Style
 	Paces  []video.Pace
 	Frames []score.Expected

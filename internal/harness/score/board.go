@@ -8,7 +8,8 @@ import (
 
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
-	"github.com/pixelproof/pixelproof/refmodel/analog"
+	"github.com/pixelproof/pixelproof/internal/refmodel/block"
+	"github.com/pixelproof/pixelproof/internal/refmodel/optics"
 	"github.com/pixelproof/pixelproof/refmodel/frame"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
@@ -36,7 +37,7 @@ type Expected struct {
 	Misread  func() []*frame.Frame
 	Readings []Reading
 	// Stages, if the model has any, shows them to a tap.
-	Stages func(frame.Tap)
+	Stages func(block.Tap)
 }
 
 // Reading is one of a frame's values for a report's plots.
@@ -46,7 +47,7 @@ type Reading struct {
 }
 
 // Readings returns a frame's exposure and gains.
-func Readings(s analog.Shot) []Reading {
+func Readings(s optics.Shot) []Reading {
 	readings := []Reading{{"Exposure", "ms", 1000 * float64(s.Exposure) / float64(s.ClockHz)}}
 	for i, gain := range s.Gains {
 		readings = append(readings, Reading{"Gains", "RGB"[i : i+1], float64(gain) / 256})

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pixelproof/pixelproof/refmodel/block"
+	"github.com/pixelproof/pixelproof/internal/refmodel/block"
 	"github.com/pixelproof/pixelproof/refmodel/frame"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
-	"github.com/pixelproof/pixelproof/refmodel/block"
+	"github.com/pixelproof/pixelproof/internal/refmodel/block"
 	"github.com/pixelproof/pixelproof/refmodel/frame"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
 	"github.com/pixelproof/pixelproof/refmodel/timing"

@@ -14,8 +14,8 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
+	"github.com/pixelproof/pixelproof/internal/refmodel/block"
 	"github.com/pixelproof/pixelproof/internal/suggest"
-	"github.com/pixelproof/pixelproof/refmodel/block"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
 	"github.com/pixelproof/pixelproof/verilator"
 )

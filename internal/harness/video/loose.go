@@ -5,7 +5,7 @@ import (
 
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
-	"github.com/pixelproof/pixelproof/refmodel/timing"
+	"github.com/pixelproof/pixelproof/internal/refmodel/wave"
 	"github.com/pixelproof/pixelproof/verilator"
 )
 
@@ -42,8 +42,8 @@ func (m *Monitor) checkSampled(changes []verilator.Change, _ int64) *report.Mism
 type RateMonitor struct {
 	name string
 	pin  pins.Pin
-	due  []timing.Wave
-	wave timing.Wave
+	due  []wave.Wave
+	wave wave.Wave
 
 	got, isClock bool
 	rose, period int64
@@ -52,11 +52,11 @@ type RateMonitor struct {
 
 // NewRateMonitor returns a monitor for the named output.
 func NewRateMonitor(outputs pins.Layout, name string) *RateMonitor {
-	return &RateMonitor{name: name, pin: outputs.Pin(name), wave: timing.Wave{Free: true}}
+	return &RateMonitor{name: name, pin: outputs.Pin(name), wave: wave.Wave{Free: true}}
 }
 
 // Check is as [WaveMonitor.Check].
-func (m *RateMonitor) Check(waves []timing.Wave, changes []verilator.Change, end int64) *report.Mismatch {
+func (m *RateMonitor) Check(waves []wave.Wave, changes []verilator.Change, end int64) *report.Mismatch {
 	m.due = append(m.due, wavesOf(m.name, waves)...)
 	for _, c := range changes {
 		if m.pin.High(c.Pins) == m.got {

@@ -2,7 +2,7 @@ package video
 
 import (
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
-	"github.com/pixelproof/pixelproof/refmodel/frame"
+	"github.com/pixelproof/pixelproof/internal/refmodel/block"
 )
 
 // Source plays a sensor: it sends Bayer frames, a sample a tick.
@@ -18,7 +18,7 @@ type Source struct {
 
 // Raster is a frame and its timing, in ticks from its start.
 type Raster struct {
-	Picture   *frame.Bayer
+	Picture   *block.Bayer
 	SyncTicks int64
 	FirstLine int64
 	Interval  int64

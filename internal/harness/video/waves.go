@@ -6,6 +6,7 @@ import (
 
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
+	"github.com/pixelproof/pixelproof/internal/refmodel/wave"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
 	"github.com/pixelproof/pixelproof/verilator"
 )
@@ -14,9 +15,9 @@ import (
 type WaveMonitor struct {
 	name string
 	pin  pins.Pin
-	due  []timing.Wave
+	due  []wave.Wave
 
-	wave      timing.Wave
+	wave      wave.Wave
 	checking  bool
 	got, want bool
 	pulse     int
@@ -29,7 +30,7 @@ func NewWaveMonitor(outputs pins.Layout, name string) *WaveMonitor {
 }
 
 // Check takes more waves, of any pins, and the outputs' changes up to and including a half cycle.
-func (m *WaveMonitor) Check(waves []timing.Wave, changes []verilator.Change, end int64) *report.Mismatch {
+func (m *WaveMonitor) Check(waves []wave.Wave, changes []verilator.Change, end int64) *report.Mismatch {
 	m.due = append(m.due, wavesOf(m.name, waves)...)
 	for _, c := range changes {
 		if m.pin.High(c.Pins) == m.got {
@@ -71,8 +72,8 @@ func (m *WaveMonitor) reach(half int64) *report.Mismatch {
 	}
 }
 
-func wavesOf(pin string, waves []timing.Wave) []timing.Wave {
-	return slices.DeleteFunc(slices.Clone(waves), func(w timing.Wave) bool { return w.Pin != pin })
+func wavesOf(pin string, waves []wave.Wave) []wave.Wave {
+	return slices.DeleteFunc(slices.Clone(waves), func(w wave.Wave) bool { return w.Pin != pin })
 }
 
 func levelMismatch(name string, high bool, half int64) *report.Mismatch {

@@ -6,7 +6,8 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/bus"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
-	model "github.com/pixelproof/pixelproof/refmodel/h1a424m167"
+	model "github.com/pixelproof/pixelproof/internal/refmodel/h1a424m167"
+	"github.com/pixelproof/pixelproof/internal/refmodel/wave"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
 )
@@ -89,7 +90,7 @@ func (b *board) Transferred(t model.Transfer) {
 	b.timeline.Note(report.Access{Write: t.Write, Register: address.String(), Address: address, Data: []int{int(t.Data)}, Acks: t.Acks, Cycle: t.Cycle})
 }
 
-func (b *board) Waves(before int64) []timing.Wave { return b.chip.Waves(before) }
+func (b *board) Waves(before int64) []wave.Wave { return b.chip.Waves(before) }
 
 // Reset straps CSB/MODE only while RESETB is low, and then turns it over, so
 // that a design must remember it. The serial bus then runs with CSB high.

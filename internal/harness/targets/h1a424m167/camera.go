@@ -9,13 +9,13 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
 	sensors "github.com/pixelproof/pixelproof/internal/harness/targets/rawsensor"
+	model "github.com/pixelproof/pixelproof/internal/refmodel/h1a424m167"
+	"github.com/pixelproof/pixelproof/internal/refmodel/hb7122b"
+	"github.com/pixelproof/pixelproof/internal/refmodel/hv7141d"
+	"github.com/pixelproof/pixelproof/internal/refmodel/rawsensor"
+	"github.com/pixelproof/pixelproof/internal/refmodel/scene"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
-	model "github.com/pixelproof/pixelproof/refmodel/h1a424m167"
-	"github.com/pixelproof/pixelproof/refmodel/hb7122b"
-	"github.com/pixelproof/pixelproof/refmodel/hv7141d"
-	"github.com/pixelproof/pixelproof/refmodel/rawsensor"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
-	"github.com/pixelproof/pixelproof/refmodel/scene"
 )
 
 // Both bring-ups give JFIF with gamma, and let AE range from 1,000 pixel clocks to 3,600,000.

@@ -7,11 +7,11 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
+	"github.com/pixelproof/pixelproof/internal/refmodel/block"
+	model "github.com/pixelproof/pixelproof/internal/refmodel/h1a424m167"
+	"github.com/pixelproof/pixelproof/internal/refmodel/rawsensor"
+	"github.com/pixelproof/pixelproof/internal/refmodel/scene"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
-	"github.com/pixelproof/pixelproof/refmodel/frame"
-	model "github.com/pixelproof/pixelproof/refmodel/h1a424m167"
-	"github.com/pixelproof/pixelproof/refmodel/rawsensor"
-	"github.com/pixelproof/pixelproof/refmodel/scene"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
 )
 
@@ -32,7 +32,7 @@ type feed struct {
 	config scenario.Source
 	scene  *scene.Scene
 	seed   uint64
-	mosaic *frame.Bayer
+	mosaic *block.Bayer
 	vsync  int64 // the cycle from which the next frame's VSYNC is high
 	open   bool  // a frame has been sent, and no VSYNC after it
 }
@@ -96,7 +96,7 @@ func (f *feed) Drain(cycle int64) (int64, error) {
 		return 0, err
 	}
 	f.open, f.passing = false, append(f.passing, score.Expected{})
-	return f.send(0, &video.Raster{Picture: frame.NewBayer(0, 0), SyncTicks: minSync, FirstLine: minSync, Interval: 1})
+	return f.send(0, &video.Raster{Picture: block.NewBayer(0, 0), SyncTicks: minSync, FirstLine: minSync, Interval: 1})
 }
 
 func (f *feed) send(progress float64, r *video.Raster) (int64, error) {
@@ -124,7 +124,7 @@ func (f *feed) send(progress float64, r *video.Raster) (int64, error) {
 // picture returns a frame's input. The scene covers the same array in every
 // mode; a mode that takes fewer columns leaves out the last, and one that takes
 // a line more repeats the last of that colour.
-func (f *feed) picture(index int) *frame.Bayer {
+func (f *feed) picture(index int) *block.Bayer {
 	if f.mosaic == nil || f.scene.Moving() {
 		f.mosaic = f.scene.Mosaic(cmp.Or(f.config.Width, arrayWidth), cmp.Or(f.config.Height, arrayHeight), f.seed<<20+uint64(index))
 	}
@@ -133,7 +133,7 @@ func (f *feed) picture(index int) *frame.Bayer {
 	if width == f.mosaic.Width && height == f.mosaic.Height {
 		return f.mosaic
 	}
-	out := frame.NewBayer(width, height)
+	out := block.NewBayer(width, height)
 	for y := range height {
 		from := y
 		if y >= f.mosaic.Height {

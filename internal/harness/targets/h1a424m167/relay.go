@@ -5,8 +5,8 @@ import (
 
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/bus"
-	model "github.com/pixelproof/pixelproof/refmodel/h1a424m167"
-	"github.com/pixelproof/pixelproof/refmodel/rawsensor"
+	model "github.com/pixelproof/pixelproof/internal/refmodel/h1a424m167"
+	"github.com/pixelproof/pixelproof/internal/refmodel/rawsensor"
 )
 
 // relay is a host that also reaches the sensor's registers, through the ISP (§7.1).

@@ -3,7 +3,7 @@ package h1a424m167
 import (
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
-	model "github.com/pixelproof/pixelproof/refmodel/h1a424m167"
+	model "github.com/pixelproof/pixelproof/internal/refmodel/h1a424m167"
 )
 
 // full is one frame of the datasheet's size.

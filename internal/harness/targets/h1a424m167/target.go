@@ -10,7 +10,7 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
-	model "github.com/pixelproof/pixelproof/refmodel/h1a424m167"
+	model "github.com/pixelproof/pixelproof/internal/refmodel/h1a424m167"
 )
 
 const name = "h1a424m167"

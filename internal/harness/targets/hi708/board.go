@@ -9,9 +9,10 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/score"
 	"github.com/pixelproof/pixelproof/internal/harness/targets/ispsensor"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
-	model "github.com/pixelproof/pixelproof/refmodel/hi708"
+	model "github.com/pixelproof/pixelproof/internal/refmodel/hi708"
+	"github.com/pixelproof/pixelproof/internal/refmodel/scene"
+	"github.com/pixelproof/pixelproof/internal/refmodel/wave"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
-	"github.com/pixelproof/pixelproof/refmodel/scene"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
 	"github.com/pixelproof/pixelproof/verilator"
 )
@@ -81,20 +82,20 @@ func (b *board) events(cycle int64) (events []ispsensor.Event) {
 	return events
 }
 
-func steady(from int64, clock, clockDriven, driven bool) []timing.Wave {
-	return []timing.Wave{timing.Steady("PCLK", from, clock), timing.Steady("PCLK_OE", from, clockDriven), timing.Steady("VIDEO_OE", from, driven)}
+func steady(from int64, clock, clockDriven, driven bool) []wave.Wave {
+	return []wave.Wave{wave.Steady("PCLK", from, clock), wave.Steady("PCLK_OE", from, clockDriven), wave.Steady("VIDEO_OE", from, driven)}
 }
 
 // waves returns PCLK and the enables of a frame that begins at a half cycle.
-func waves(from int64, f *model.Frame) []timing.Wave {
-	clock := timing.Wave{Pin: "PCLK", Origin: from, Widths: timing.PlainClock(f.Word)}
+func waves(from int64, f *model.Frame) []wave.Wave {
+	clock := wave.Wave{Pin: "PCLK", Origin: from, Widths: wave.PlainClock(f.Word)}
 	if f.ClockFalling {
 		clock.Origin -= f.Word
 	}
 	list := steady(from, false, false, true)
 	for _, span := range f.Clocked {
 		clock.From = 2 * span.Begin
-		list = append(list, clock, timing.Steady("PCLK_OE", clock.From, true))
+		list = append(list, clock, wave.Steady("PCLK_OE", clock.From, true))
 		if span.End != timing.Never {
 			list = append(list, steady(2*span.End, false, false, true)[:2]...)
 		}

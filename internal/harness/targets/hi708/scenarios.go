@@ -3,8 +3,8 @@ package hi708
 import (
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	model "github.com/pixelproof/pixelproof/internal/refmodel/hi708"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
-	model "github.com/pixelproof/pixelproof/refmodel/hi708"
 )
 
 const (

@@ -9,7 +9,7 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
-	model "github.com/pixelproof/pixelproof/refmodel/hi708"
+	model "github.com/pixelproof/pixelproof/internal/refmodel/hi708"
 )
 
 // The ports of the board.

@@ -8,9 +8,9 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
 	"github.com/pixelproof/pixelproof/internal/harness/targets/ispsensor"
-	model "github.com/pixelproof/pixelproof/refmodel/hv7151sp"
-	"github.com/pixelproof/pixelproof/refmodel/scene"
-	"github.com/pixelproof/pixelproof/refmodel/timing"
+	model "github.com/pixelproof/pixelproof/internal/refmodel/hv7151sp"
+	"github.com/pixelproof/pixelproof/internal/refmodel/scene"
+	"github.com/pixelproof/pixelproof/internal/refmodel/wave"
 	"github.com/pixelproof/pixelproof/verilator"
 )
 
@@ -62,7 +62,7 @@ func (b *board) events(cycle int64) (events []ispsensor.Event) {
 			out.Style.Invert = pin("VSYNC").Level(f.VSyncLow) | pin("HSYNC").Level(f.HSyncLow) | pin("VCLK").Level(f.ClockLow)
 		} else {
 			for _, name := range waves {
-				out.Waves = append(out.Waves, timing.Steady(name, 0, name == "POWER_DOWN"))
+				out.Waves = append(out.Waves, wave.Steady(name, 0, name == "POWER_DOWN"))
 			}
 		}
 		events = append(events, out)

@@ -3,8 +3,8 @@ package hv7151sp
 import (
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	model "github.com/pixelproof/pixelproof/internal/refmodel/hv7151sp"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
-	model "github.com/pixelproof/pixelproof/refmodel/hv7151sp"
 )
 
 const (

@@ -9,7 +9,7 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
-	model "github.com/pixelproof/pixelproof/refmodel/hv7151sp"
+	model "github.com/pixelproof/pixelproof/internal/refmodel/hv7151sp"
 )
 
 // The ports of the board.

@@ -9,6 +9,8 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
+	"github.com/pixelproof/pixelproof/internal/refmodel/optics"
+	"github.com/pixelproof/pixelproof/internal/refmodel/wave"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
@@ -27,7 +29,7 @@ type Board struct {
 	rig.Follower
 	Bus         bus.Master
 	Model       Model
-	Analog      *analog.Core
+	Analog      *optics.Core
 	ResetPin    pins.Pin
 	ResetCycles int64
 	// Events advances the model up to and including a cycle.
@@ -38,7 +40,7 @@ type Board struct {
 	open       []score.Expected // the frame at the pins, and the next until its VSYNC begins
 	latch      int64            // where the latest counted frame began
 	done       int64            // where its lines end
-	waves      []timing.Wave
+	waves      []wave.Wave
 	resetCycle int64
 }
 
@@ -105,7 +107,7 @@ func (b *Board) Cut(cycle int64) {
 }
 
 // Waves implements [rig.Rig].
-func (b *Board) Waves(before int64) []timing.Wave {
+func (b *Board) Waves(before int64) []wave.Wave {
 	n := 0
 	for n < len(b.waves) && b.waves[n].From < 2*before {
 		n++

@@ -5,7 +5,7 @@ import (
 
 	"github.com/pixelproof/pixelproof/internal/harness/score"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
-	"github.com/pixelproof/pixelproof/refmodel/timing"
+	"github.com/pixelproof/pixelproof/internal/refmodel/wave"
 	"github.com/pixelproof/pixelproof/verilator"
 )
 
@@ -21,7 +21,7 @@ type Event struct {
 	Skipped bool
 	// Style and Waves, which are in the order of time, replace what was to come. In sleep, their times are filled in.
 	Style video.Style
-	Waves []timing.Wave
+	Waves []wave.Wave
 }
 
 // Advance implements [rig.Rig].
@@ -42,7 +42,7 @@ func (b *Board) Advance(cycle int64) error {
 func (b *Board) restyle(from int64, e Event) {
 	e.Style.From = from
 	b.Timeline.Style(e.Style)
-	b.waves = append(slices.DeleteFunc(b.waves, func(w timing.Wave) bool { return w.From >= from }), e.Waves...)
+	b.waves = append(slices.DeleteFunc(b.waves, func(w wave.Wave) bool { return w.From >= from }), e.Waves...)
 }
 
 func (b *Board) begin(e Event) {

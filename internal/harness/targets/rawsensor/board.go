@@ -8,10 +8,10 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
+	model "github.com/pixelproof/pixelproof/internal/refmodel/rawsensor"
+	"github.com/pixelproof/pixelproof/internal/refmodel/wave"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
-	model "github.com/pixelproof/pixelproof/refmodel/rawsensor"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
-	"github.com/pixelproof/pixelproof/refmodel/timing"
 )
 
 var errAsleep = errors.New("the sensor is asleep, so no frame comes; see ENB, MODE_C and MODE_B.shot")
@@ -39,7 +39,7 @@ func newBoard(chip *model.Chip, s scenario.Scenario, t *rig.Timeline) rig.Rig {
 func (b *board) Master() bus.Master              { return b.master }
 func (b *board) Register(a regmap.Address) uint8 { return b.chip.Written(a.Addr) }
 func (b *board) Light(c analog.Conditions)       { b.chip.Analog.Set(c) }
-func (b *board) Waves(int64) []timing.Wave       { return nil }
+func (b *board) Waves(int64) []wave.Wave         { return nil }
 func (b *board) Next() int64                     { return b.chip.Next() }
 func (b *board) Open() bool                      { return b.counted }
 func (b *board) FrameEnd() (done, sent int64)    { return b.frame.Done, b.frame.Done }

@@ -3,7 +3,7 @@ package rawsensor
 import (
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/draft"
-	model "github.com/pixelproof/pixelproof/refmodel/rawsensor"
+	model "github.com/pixelproof/pixelproof/internal/refmodel/rawsensor"
 )
 
 // bounded are the registers that would make a frame long, or stop them.

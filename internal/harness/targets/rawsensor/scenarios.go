@@ -3,8 +3,8 @@ package rawsensor
 import (
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	model "github.com/pixelproof/pixelproof/internal/refmodel/rawsensor"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
-	model "github.com/pixelproof/pixelproof/refmodel/rawsensor"
 )
 
 // small is a small window after each list of writes.

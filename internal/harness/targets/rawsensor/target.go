@@ -11,10 +11,10 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
-	"github.com/pixelproof/pixelproof/refmodel/hb7122b"
-	"github.com/pixelproof/pixelproof/refmodel/hv7141d"
-	model "github.com/pixelproof/pixelproof/refmodel/rawsensor"
-	"github.com/pixelproof/pixelproof/refmodel/scene"
+	"github.com/pixelproof/pixelproof/internal/refmodel/hb7122b"
+	"github.com/pixelproof/pixelproof/internal/refmodel/hv7141d"
+	model "github.com/pixelproof/pixelproof/internal/refmodel/rawsensor"
+	"github.com/pixelproof/pixelproof/internal/refmodel/scene"
 	"github.com/pixelproof/pixelproof/verilator"
 )
 

@@ -1,0 +1,27 @@
+package hv7151sp
+
+import (
+	"github.com/pixelproof/pixelproof/internal/refmodel/serial"
+	"github.com/pixelproof/pixelproof/refmodel/regmap"
+)
+
+// Device is the chip's address on the bus, with the read bit clear.
+const Device = 0x22
+
+// Answer is the cycles from the edge that samples a bus pin to the chip's reaction.
+const Answer = serial.Answer
+
+func (c *Chip) read(cycle int64, addr uint8) uint8 {
+	c.run(cycle)
+	return c.live[addr]
+}
+
+// Written returns the value at an address once all queued writes have landed.
+// It includes the chip's own writes so far.
+func (c *Chip) Written(a regmap.Address) uint8 {
+	r := c.live
+	for w := range c.Writes.All() {
+		r.write(w)
+	}
+	return description.Read(r[:], a)
+}

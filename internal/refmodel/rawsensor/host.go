@@ -1,0 +1,42 @@
+package rawsensor
+
+import (
+	"github.com/pixelproof/pixelproof/internal/refmodel/serial"
+	"github.com/pixelproof/pixelproof/refmodel/regmap"
+)
+
+// Device is the family's address on the bus, with the read bit clear.
+const Device = 0x22
+
+// Answer is the cycles from the edge that samples a bus pin to the chip's reaction.
+const Answer = 3
+
+// Start is a START or repeated START.
+func (c *Chip) Start() { c.port.Start() }
+
+// Stop is a STOP.
+func (c *Chip) Stop() { c.port.Stop() }
+
+// Receive takes a byte and reports whether the chip acknowledges it. SCK is
+// first low after the eighth bit at the given cycle.
+func (c *Chip) Receive(cycle int64, b uint8) bool {
+	role, addr := c.port.Take(b, b&^1 == Device)
+	if r := c.part.Registers.At(regmap.Address{Addr: addr}); role == serial.Data && r != nil && r.Access == regmap.ReadWrite {
+		c.written.at[addr] = b & r.Writable()
+		c.queue(input{lands: cycle + Answer, addr: addr, value: b & r.Writable()})
+	}
+	return role != serial.Ignored
+}
+
+// Send returns the byte whose first bit begins at a cycle: FFh if the chip leaves SDA alone.
+func (c *Chip) Send(cycle int64) uint8 {
+	addr, sending := c.port.Give()
+	if !sending {
+		return 0xFF
+	}
+	c.run(cycle + 1)
+	return c.live.at[addr]
+}
+
+// Written returns what was last written to an address, or its reset value.
+func (c *Chip) Written(addr uint8) uint8 { return c.written.at[addr] }
