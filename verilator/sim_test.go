@@ -15,6 +15,8 @@ import (
 	. "github.com/onsi/gomega"
 	"pgregory.net/rapid"
 
+	_ "github.com/pixelproof/pixelproof/internal/seeded"
+
 	"github.com/pixelproof/pixelproof/verilator"
 )
 

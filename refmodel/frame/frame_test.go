@@ -9,6 +9,8 @@ import (
 	. "github.com/onsi/gomega"
 	"pgregory.net/rapid"
 
+	_ "github.com/pixelproof/pixelproof/internal/seeded"
+
 	"github.com/pixelproof/pixelproof/refmodel/frame"
 )
 

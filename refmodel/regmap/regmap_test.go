@@ -7,6 +7,8 @@ import (
 	. "github.com/onsi/gomega"
 	"pgregory.net/rapid"
 
+	_ "github.com/pixelproof/pixelproof/internal/seeded"
+
 	"github.com/pixelproof/pixelproof/internal/refmodel/h1a424m167"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
 )

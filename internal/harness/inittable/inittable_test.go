@@ -7,6 +7,8 @@ import (
 
 	. "github.com/onsi/gomega"
 	"pgregory.net/rapid"
+
+	_ "github.com/pixelproof/pixelproof/internal/seeded"
 )
 
 // summary parses at 1 MHz, and lists the steps as REG=VALUE or cycles.

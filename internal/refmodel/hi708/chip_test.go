@@ -6,6 +6,8 @@ import (
 	. "github.com/onsi/gomega"
 	"pgregory.net/rapid"
 
+	_ "github.com/pixelproof/pixelproof/internal/seeded"
+
 	"github.com/pixelproof/pixelproof/internal/refmodel/hi708"
 	"github.com/pixelproof/pixelproof/internal/refmodel/scene"
 	"github.com/pixelproof/pixelproof/refmodel/analog"

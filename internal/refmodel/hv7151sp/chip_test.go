@@ -9,6 +9,8 @@ import (
 	. "github.com/onsi/gomega"
 	"pgregory.net/rapid"
 
+	_ "github.com/pixelproof/pixelproof/internal/seeded"
+
 	"github.com/pixelproof/pixelproof/internal/refmodel/block"
 	"github.com/pixelproof/pixelproof/internal/refmodel/hv7151sp"
 	"github.com/pixelproof/pixelproof/internal/refmodel/scene"

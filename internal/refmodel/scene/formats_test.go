@@ -15,6 +15,8 @@ import (
 	"golang.org/x/image/draw"
 	"golang.org/x/image/tiff"
 	"pgregory.net/rapid"
+
+	_ "github.com/pixelproof/pixelproof/internal/seeded"
 )
 
 func TestEveryLosslessFormatGivesTheSameSamples(t *testing.T) {
