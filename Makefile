@@ -74,7 +74,7 @@ fuzz:
 
 # What the tests run.
 tools:
-	@scripts/need g++ verilator zlib.h iverilog ffmpeg sigrok-cli fst2vcd script /usr/bin/time
+	@scripts/need g++ verilator zlib.h iverilog yosys ffmpeg sigrok-cli fst2vcd script /usr/bin/time
 
 $(LINTER):
 	GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)

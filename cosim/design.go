@@ -14,6 +14,7 @@ import (
 	"github.com/pixelproof/pixelproof/cosim/dut"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/board"
+	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/stage"
 	"github.com/pixelproof/pixelproof/internal/harness/targets"
@@ -50,6 +51,9 @@ func build(ctx context.Context, t *rig.Target, o Options, trace verilator.TraceF
 	sources, err := t.Sources(files)
 	if err != nil {
 		return built{err: err}
+	}
+	if m, ok := files.(rig.Mutants); ok {
+		b.Inputs = append(b.Inputs, pins.List(fmt.Sprint(rig.MutantSelect, ":", m.Count))...)
 	}
 	design := t.Design(b)
 	design.Sources, design.Trace = append(design.Sources, sources...), trace

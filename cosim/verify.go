@@ -54,6 +54,11 @@ func verify(ctx context.Context, script *rig.Script, run *report.Run, o Options)
 	if err != nil {
 		return err
 	}
+	if m, ok := o.RTL.(rig.Mutants); ok {
+		if err := sim.SetBig(rig.MutantSelect, m.Select); err != nil {
+			return errors.Join(err, sim.Close())
+		}
+	}
 	record := newRecorder(run, o, script.Scenario.FrameCount())
 	err = cosimulate(ctx, script, sim, record, newChecker(script.Target, l, plain.wiring.Open, record))
 	closed := sim.Close()

@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/pixelproof/pixelproof/internal/mutate"
 	"github.com/pixelproof/pixelproof/verilator"
 )
 
@@ -33,6 +34,11 @@ func (*doctorCommand) Run(ctx context.Context) error {
 	}
 	for _, tool := range verilator.Tools(ctx) {
 		note(tool.Name, fmt.Sprintf("%s (%s)", tool.Version, tool.Path), tool.Err)
+	}
+	if yosys, err := mutate.FindYosys(ctx); err != nil {
+		rows = append(rows, fmt.Sprintf("yosys\toptional\tonly mutate needs it: %v", err))
+	} else {
+		note("yosys", fmt.Sprintf("%s (%s)", yosys.Version, yosys.Path), nil)
 	}
 	cache, err := describeCache()
 	note("cache", cache, err)

@@ -31,6 +31,7 @@ type commands struct {
 	Verify  verifyCommand  `cmd:"" help:"Run the RTL against the model and compare them at the pins."`
 	Regress regressCommand `cmd:"" help:"Run random scenarios, and shrink those that fail."`
 	Merge   mergeCommand   `cmd:"" help:"Merge a regression's shards into one result."`
+	Mutate  mutateCommand  `cmd:"" help:"Plant faults in our RTL, and count those that the built-in scenarios find."`
 	Render  renderCommand  `cmd:"" help:"Write the model's frames to a file. Needs no simulator."`
 	RTL     rtlCommand     `cmd:"" name:"rtl" help:"Take our RTL as a start for your own."`
 	Chips   chipsCommand   `cmd:"" help:"List the targets."`

@@ -31,7 +31,7 @@ var _ = Describe("the commands that need no run", func() {
 	})
 
 	It("each has help with examples", func() {
-		for _, command := range []string{"", "verify", "regress", "merge", "render", "chips", "regs", "doctor"} {
+		for _, command := range []string{"", "verify", "regress", "merge", "mutate", "render", "chips", "regs", "doctor"} {
 			Expect(pixelproof(0, command+" --help").stdout).To(MatchRegexp(`(?s)Examples?:.*pixelproof `))
 		}
 		Expect(pixelproof(2, "").stderr).To(ContainSubstring("Usage:"))
