@@ -97,7 +97,9 @@ func (m *I2C) plan(cycle int64, r Request, try bool) (end int64, acknowledged bo
 			t.read(i < r.Count-1 || r.AckLast)
 		}
 	}
-	t.stop()
+	if t.stop(); r.Cut > 0 {
+		t.clear()
+	}
 	m.Idle(t.now)
 	return t.now + 1, acknowledged
 }
@@ -149,6 +151,15 @@ func (t *i2cTransfer) stop() {
 	t.Plan.Drive(t.now, t.HostSDA, uint64(t.HostSDA))
 	t.Slave.Stop()
 	t.now += t.low()
+}
+
+// clear gives nine pulses with no START, as a host does to free the bus. A
+// chip that missed the STOP before them takes them for a byte, and answers.
+func (t *i2cTransfer) clear() {
+	for range 9 {
+		t.Plan.Drive(t.now, t.SCL, 0)
+		t.clock(true, Rule{Pins: t.ChipOE, What: "ignore clock pulses after a STOP"})
+	}
 }
 
 // rise sets SDA and lets SCL rise, ahead of a START or STOP.
