@@ -13,7 +13,7 @@ import (
 )
 
 // revision goes up with any change to how faults are picked, described or connected.
-const revision = 1
+const revision = 2
 
 // entry is a file of the cache. One whose seal is wrong is made again.
 type entry struct {

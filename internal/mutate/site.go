@@ -45,6 +45,26 @@ func (n *netlist) void(s site) bool {
 		return true
 	case s.cell.Directions[s.port] == "output":
 		return n.readers[s.bit()] == 0
+	case s.mode == "cnot0" || s.mode == "cnot1":
+		return s.decided()
 	}
 	return s.bit() == "x" || s.mode == "const0" && s.bit() == "0" || s.mode == "const1" && s.bit() == "1"
+}
+
+// decided reports whether a fault acts only while its control bit alone decides the cell's output, as in a test for equality.
+func (s site) decided() bool {
+	level := strings.TrimPrefix(s.mode, "cnot")
+	switch s.cell.Type {
+	case "$logic_not", "$logic_and", "$logic_or", "$reduce_or", "$reduce_bool":
+		return level == "1"
+	case "$reduce_and":
+		return level == "0"
+	case "$eq", "$ne":
+		other := s.cell.Connections[map[string]string{"A": "B", "B": "A"}[s.port]]
+		if s.control >= len(other) {
+			return level == "1" && !s.cell.flag("A_SIGNED")
+		}
+		return constant(other[s.control]) && other[s.control] != level
+	}
+	return false
 }
