@@ -34,7 +34,8 @@ func byPlace(a, b Fault) int {
 
 func (n *netlist) describe(s site, id int) Fault {
 	f := Fault{ID: id, Kind: s.mode}
-	f.File, f.Line, f.Column = place(s.cell.Attributes.Src)
+	owner := n.owner(s.cell)
+	f.File, f.Line, f.Column = place(owner.Attributes.Src)
 	effect := map[string]string{
 		"inv": "inverted", "const0": "stuck at 0", "const1": "stuck at 1",
 		"cnot0": fmt.Sprintf("inverted while bit %d is 0", s.control), "cnot1": fmt.Sprintf("inverted while bit %d is 1", s.control),
@@ -44,11 +45,31 @@ func (n *netlist) describe(s site, id int) Fault {
 	if q := s.cell.Connections["Q"]; q != nil { // a flop's place is a whole block, so its name matters more than its input's
 		signal = q[s.index]
 	}
+	if q := owner.Connections["Q"]; q != nil && owner != s.cell {
+		f.What, signal = "the enable's "+f.What, q[0]
+	}
 	if name := n.name(signal); name != "" {
 		f.What += " (" + name + ")"
 	}
 	f.What += " " + cmp.Or(effect, s.mode)
 	return f
+}
+
+// owner returns a cell, or if Yosys made it up, as it does for an enable, the first cell of the source that it feeds.
+func (n *netlist) owner(c *cell) *cell {
+	for range n.cells { // so that a loop ends too
+		if c.Attributes.Src != "" {
+			break
+		}
+		i := slices.IndexFunc(n.cells, func(reader *cell) bool {
+			return slices.ContainsFunc(reader.inputs(), func(b bit) bool { return n.sources[b].cell == c })
+		})
+		if i < 0 {
+			break
+		}
+		c = n.cells[i]
+	}
+	return c
 }
 
 // place returns the narrowest of a cell's ranges, which are like a.sv:3.1-4.20|a.sv:3.5-3.9.

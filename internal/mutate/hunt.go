@@ -19,7 +19,7 @@ type verify func(ctx context.Context, s scenario.Scenario, on []int) *report.Run
 
 // groupSize is how many faults are on at once. Most runs with a fault that has
 // lived so far pass, and a group that passes spares a run for each of its faults.
-const groupSize = 8
+const groupSize = 32
 
 // hunt runs scenarios against faults.
 type hunt struct {

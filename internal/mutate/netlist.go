@@ -31,8 +31,10 @@ type cell struct {
 // flag reports whether a parameter is there and not 0.
 func (c *cell) flag(name string) bool { return strings.Contains(c.Parameters[name], "1") }
 
-func (c *cell) isFlop() bool { return c.Type == "$dff" || c.Type == "$adff" }
-func (c *cell) isMux() bool  { return c.Type == "$mux" || c.Type == "$pmux" }
+func (c *cell) isFlop() bool {
+	return slices.Contains([]string{"$dff", "$dffe", "$adff", "$adffe"}, c.Type)
+}
+func (c *cell) isMux() bool { return c.Type == "$mux" || c.Type == "$pmux" }
 
 // choice returns what a multiplexer passes on when a bit of its select is the first that is set.
 func (c *cell) choice(i int) []bit { return c.Connections["B"][i*len(c.output):][:len(c.output)] }

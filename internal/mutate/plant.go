@@ -14,17 +14,18 @@ import (
 
 // listScript flattens a chip into word-level cells, drops its dead logic and
 // lists faults. An instance loses its place in the source first, so that each
-// cell keeps only its own. Enables stay as multiplexers, which have a place too.
+// cell keeps only its own. Flops get enables: through a multiplexer, a held
+// bit that is inverted would flip at every cycle, and be right at every other.
 const listScript = `read_verilog -sv -defer %s
 hierarchy -check -top %s
 proc -norom
 setattr -unset src t:* t:$* %%d t:$paramod* %%u
 flatten
-opt -nodffe -nosdff -mux_undef
+opt -nosdff -mux_undef
 wreduce
-opt -nodffe -nosdff -mux_undef -fine
+opt -nosdff -mux_undef -fine
 wreduce
-opt -nodffe -nosdff -purge
+opt -nosdff -purge
 write_rtlil chip.il
 write_json chip.json
 mutate -list %d -seed %d -o faults.txt

@@ -76,7 +76,7 @@ func (n *netlist) layOut() (*layout, error) {
 		if c.isFlop() {
 			b := l.block(c)
 			b.flops = append(b.flops, c)
-			l.load(b.body, c, 0, c.Connections["D"])
+			l.load(l.enabled(b.body, c), c, 0, c.Connections["D"])
 		} else if c.Type == "$memwr_v2" {
 			l.write(l.block(c).body, c)
 		}
@@ -99,6 +99,25 @@ func (l *layout) block(c *cell) *block {
 		l.use(l.module, t.clock, t.reset)
 	}
 	return l.blocks[i]
+}
+
+// enabled returns the branch in which a flop loads. Of the terms of its enable, those that more flops share come first.
+func (l *layout) enabled(s *scope, flop *cell) *scope {
+	terms, high := flop.Connections["EN"], flop.flag("EN_POLARITY")
+	if high {
+		if c := l.logic(terms[0]); c != nil && c.Type == "$reduce_and" && c.output[0] == terms[0] {
+			terms = slices.SortedStableFunc(slices.Values(c.Connections["A"]), func(a, b bit) int { return l.readers[b] - l.readers[a] })
+		}
+	}
+	for _, term := range terms {
+		f := s.fork(term)
+		if l.use(s, term); high {
+			s = f.yes
+		} else {
+			s = f.no
+		}
+	}
+	return s
 }
 
 // load gives some bits of a flop their next value. Multiplexers that feed nothing else become forks.
