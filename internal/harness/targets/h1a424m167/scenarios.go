@@ -51,6 +51,9 @@ func scenarios() []scenario.Scenario {
 		parallel,
 		small("no-sensor", "chart", "OP_MODE=0x04 WIN_H_START=2 WIN_V_START=2 AUTO_ENB=0xBB", "", "", "", "", "").With(
 			scenario.Read("0x31").Expecting(0xFF).Before(6), scenario.Read("STATUS_FLAGS").Before(6)),
+		registers("registers", scenario.Serial), registers("parallel-registers", scenario.Parallel),
+		pictures("unlike-stages", "noise", 48, scenario.Source{Width: 54, Height: 26, HBlank: 19}),
+		pictures("unlike-wide", "zoneplate", 12, scenario.Source{Width: 1030, Height: 13, HBlank: 111, VSync: 5, SyncLines: true}),
 	}, datasheetScenarios()...)
 }
 

@@ -41,5 +41,8 @@ func scenarios() []scenario.Scenario {
 		rig.After(small("loops", "flat:909080", "AEMODE1=0x3D AWBMODE1=0x4D AEINTH=0,0x50,0", "", "", "", "", "AEMODE1=0xBD AESTEPH=0,0x10,0", "", "", ""), results...),
 		rig.After(small("sleep", "noise", "SCTRB=0x80", "SCTRB=0x20 PFDDIVL=5 PCTRA=0", "SCTRB=0x40", "SCTRB=0x10 SCTRB=0"),
 			pin("0"), scenario.Step{Wait: 500}, pin("1"), scenario.Step{Wait: 9000}),
+		registers(), pictures("unlike-frame", "noise", 1), pictures("unlike-stages", "noise", 8), pictures("unlike-modes", "noise", 24),
+		pictures("unlike-edges", "zoneplate", 24), statistics(), longCounts(),
+		decisions("unlike-decisions-1"), decisions("unlike-decisions-2"), decisions("unlike-decisions-3"), flickerByPeriod(), flickerByBands(),
 	}
 }

@@ -15,7 +15,7 @@ func small(name, scene string, lists ...string) scenario.Scenario {
 
 func scenarios(part *model.Part) []scenario.Scenario {
 	pin := func(level string) scenario.Step { return scenario.Step{Pin: "ENB=" + level} }
-	counters := scenario.Step{Read: "LOREFNOH", Count: 4}
+	totals := scenario.Step{Read: "LOREFNOH", Count: 4}
 	return []scenario.Scenario{
 		{Name: "default", Scene: "chart", Datasheet: true},
 		scenario.Scenario{Name: "datasheet-window", Scene: "noise", Datasheet: true}.Series(
@@ -31,11 +31,12 @@ func scenarios(part *model.Part) []scenario.Scenario {
 		small("gated-hsync", "extremes", "MODE_B.hs_out=1", "TMCD=1"),
 		small("data-types", "noise", rig.Sweep("OFSR=3,17,90 MODE_B.data_type=%d", 4)...),
 		small("gains", "noise", "MODE_C.color=0 ARCG=63,21,10 OFSR=127,1,64", "MODE_C.color=1"),
-		small("reset-level", "ramps", "ARLV=0", "ARLV=63 APBV=0", "ARLV=35 APBV=7").With(counters.Before(3)),
+		small("reset-level", "ramps", "ARLV=0", "ARLV=63 APBV=0", "ARLV=35 APBV=7").With(totals.Before(3)),
 		small("latch", "noise", "", "").With(scenario.Set("FWWL", 20).During(1, 0), scenario.Set("AGCG", 5).During(1, 3000)),
 		small("single-shot", "noise", "MODE_B.shot=1", "").With(
-			pin("0").Before(1), scenario.Step{Wait: 2}.Before(1), pin("1").Before(1), counters.Before(2)),
+			pin("0").Before(1), scenario.Step{Wait: 2}.Before(1), pin("1").Before(1), totals.Before(2)),
 		small("sleep", "noise", "", "MODE_C.pwr_dn=1 "+part.Sleep+"=1 "+part.Sleep+"=0").With(
 			pin("0").Before(2), scenario.Read("MODE_C").Before(2), scenario.Set("MODE_C.pwr_dn", 1).Before(2)),
+		registers(part), settings(part), longCounts(part), slowClocks(part), counters(part), naps(part),
 	}
 }
