@@ -45,6 +45,14 @@ func (t *Tour) Bits(low, high int) int {
 	return top + t.Below(top)
 }
 
+// Ones returns a byte whose bits are each 0 only once in 2^n times.
+func (t *Tour) Ones(n int) (bits int) {
+	for range n {
+		bits |= t.Below(256)
+	}
+	return bits
+}
+
 // Near returns a byte that is at most 1 from a value, to try a threshold from both sides.
 func (t *Tour) Near(value int) int { return min(max(value+t.Between(-1, 1), 0), 0xFF) }
 

@@ -144,7 +144,7 @@ func bayerSettings(t *tour.Tour) {
 	t.Burst("RGAIN", red, t.Between(8, 100), t.Between(8, 100))
 	t.Burst("MRGAIN", red+t.Below(2), t.Between(8, 100))
 	t.Burst("CMCOFSGH", t.Pick(t.Near(red), t.Below(256)), 0, t.Pick(t.Near(red), t.Below(256)), t.Below(256))
-	t.Set("BLCCTL=%d DOFSB=%d LENSCTL=%d", t.Below(256)|t.Below(256), t.Below(256), t.Pick(0, 1, 3, 5, 7, 7))
+	t.Set("BLCCTL=%d DOFSB=%d LENSCTL=%d", t.Ones(2), t.Below(256), t.Pick(0, 1, 3, 5, 7, 7))
 	t.Fill("XCEN", 5, 0, 255)
 	t.Burst("BLPFCTL", t.Below(256)|t.Below(2), 0, 0, 0, t.Below(256), t.Below(256))
 	t.Set("DPCCTL=%d", t.Below(256)|t.Below(2))

@@ -81,7 +81,7 @@ func pictures(name, scene string, frames int) scenario.Scenario {
 }
 
 func colourSettings(t *tour.Tour) {
-	values := []int{t.Below(256) | t.Below(256) | t.Below(256), t.Below(16)<<4 | t.Pick(0, 0, 2, 4, 8, t.Below(16)) | t.Below(2), t.Below(16), t.Below(8)}
+	values := []int{t.Ones(3), t.Below(16)<<4 | t.Pick(0, 0, 2, 4, 8, t.Below(16)) | t.Below(2), t.Below(16), t.Below(8)}
 	for i := range 9 {
 		if values = append(values, t.Between(-30, 30)); i%4 == 0 {
 			values[len(values)-1] = t.Between(30, 127)

@@ -85,11 +85,12 @@ func longCounts(part *model.Part) scenario.Scenario {
 		t.Words("THBU", 1<<bit, 1)
 		glimpse(t, start+90+1<<bit)
 		t.Words("THBU", 1, 1<<bit)
-		if !part.ScansAll {
+		switch {
+		case !part.ScansAll:
 			glimpse(t, start+1<<bit)
-		} else if bit < 8 {
+		case bit < 8:
 			glimpse(t, start+(3+1<<bit)*(width+1))
-		} else {
+		default:
 			glimpse(t, start+5*width)
 		}
 	}
