@@ -3,7 +3,7 @@ PREFIX ?= /usr/local
 LINTER_VERSION := v2.15.0
 LINTER := bin/golangci-lint-$(LINTER_VERSION)
 
-.PHONY: regress slurm install dist distcheck verify build test bench lint fuzz generate golden tools formal
+.PHONY: regress slurm install dist distcheck verify build test bench synth lint fuzz generate golden tools formal
 
 # Runs every built-in scenario of every target.
 verify: build
@@ -38,6 +38,13 @@ bench: build
 coverage:
 	@scripts/need g++ verilator
 	go run ./internal/coverage $(CHIPS)
+
+# Synthesizes, routes and verifies for FPGAs. CHIPS="hb7122b hi708" picks chips.
+# Its binary has no commit stamped in, so that a commit alone redoes nothing.
+synth:
+	@scripts/need g++ verilator zlib.h yosys nextpnr-ice40
+	go build -buildvcs=false -o build/synth/pixelproof ./cmd/pixelproof
+	go run ./internal/synth build/synth/pixelproof build/synth $(CHIPS)
 
 lint: $(LINTER)
 	@scripts/need g++ verilator iverilog yosys
