@@ -104,6 +104,6 @@ func cameraScenarios() []scenario.Scenario {
 			scenario.Writes(0, "EXP_LMT_UPPER=1 AE_CONTROL.slow=0 AUTO_ENB.auto_stretch=1")...).With(
 			light(2, 100), scenario.Read("TITM").During(3, 100), status.Before(9).Expecting(4)),
 		turns("unlike-turns-1", scenario.Parallel, 8), turns("unlike-turns-2", scenario.Parallel, 10), turns("unlike-turns-3", scenario.Parallel, 16),
-		turns("serial-turns", scenario.Serial, 3),
+		turns("unlike-turns-4", scenario.Parallel, 24), turns("serial-turns", scenario.Serial, 3),
 	}
 }

@@ -53,6 +53,7 @@ func scenarios() []scenario.Scenario {
 			scenario.Read("0x31").Expecting(0xFF).Before(6), scenario.Read("STATUS_FLAGS").Before(6)),
 		registers("registers", scenario.Serial), registers("parallel-registers", scenario.Parallel),
 		pictures("unlike-stages", "noise", 48, scenario.Source{Width: 54, Height: 26, HBlank: 19}),
+		pictures("unlike-ramps", "ramps", 96, scenario.Source{Width: 70, Height: 18, HBlank: 19}),
 		pictures("unlike-wide", "zoneplate", 12, scenario.Source{Width: 1030, Height: 13, HBlank: 111, VSync: 5, SyncLines: true}),
 	}, datasheetScenarios()...)
 }

@@ -88,7 +88,7 @@ func turns(name, bus string, count int) scenario.Scenario {
 			t.Below(256), t.Between(50, 170), t.Bits(1, 8))
 		t.Triples("EXP_LMT_UPPER", t.Bits(12, 14))
 		t.Fill("AWB_CR_TARGET", 2, 116, 140)
-		t.Triples("AF_UT_UPPER", t.Bits(5, 12))
+		t.Triples("AF_UT_UPPER", t.Bits(5, 12)*min((i+1)%5, 1))
 		t.Set("HISTO_MODE=%d AUTO_ENB=%d", t.Below(9), 0x80|t.Below(128)|t.Pick(0x03, 0x0B, 0x23, 0x10))
 		switch t.Light(t.Bits(14, 16)); i % 4 {
 		case 0:

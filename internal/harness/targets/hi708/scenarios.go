@@ -33,6 +33,7 @@ func scenarios() []scenario.Scenario {
 			rig.ResetValues(model.Registers(), 1)...),
 		small("yuv", "noise", rig.Sweep("ISPCTL1=0x0%X", 4)...),
 		small("rgb", "noise", append(rig.Sweep("ISPCTL1=0x4%X", 4), rig.Sweep("ISPCTL1=0x7%X", 4)...)...),
+		small("reserved-formats", "noise", "ISPCTL4.limited=1 ISPCTL1=0x13", "ISPCTL1=0x23", "ISPCTL1=0x33", "ISPCTL1=0x53", "ISPCTL1=0x83", "ISPCTL1=0x43", "ISPCTL1=0x73"),
 		small("bayer", "noise", "ISPCTL1=0x68", "ISPCTL2.byte_swap=1 VDOCTL2=0x83"),
 		small("itu656", "extremes", "ISPCTL1=0x07", "ISPCTL4=0x11", "ISPCTL1=0x44"),
 		small("syncs", "noise", "SYNCCTL=0x30", "SYNCCTL=0x0C VSCLIP=2", "VDOCTL1=0x09 VSCTL1=0,5,12", "VDOCTL1=0x03", "VDOCTL1=0x05 SYNCCTL=0x01"),
@@ -46,5 +47,6 @@ func scenarios() []scenario.Scenario {
 		registers(), strays(), picture("unlike-frame-1"), picture("unlike-frame-2"), picture("unlike-frame-3"),
 		pictures("unlike-stages", "noise"), pictures("unlike-filters", "zoneplate"),
 		updates(0), updates(1), updates(2), updates(3), settling("settling-50hz", 50), settling("settling-60hz", 60),
+		conditions(), freeUpdates(0), freeUpdates(1), freeUpdates(2), shapes(), closeCalls(),
 	}
 }

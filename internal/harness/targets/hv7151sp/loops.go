@@ -50,7 +50,7 @@ func decisions(name string) scenario.Scenario {
 	var mode, step int
 	for i := range 48 {
 		y, cb, cr := t.Between(2, 250), t.Between(30, 220), t.Between(30, 220)
-		t.Burst("CRCM11", cr/2, cr-cr/2, 0, y/2, y-y/2, 0, cb/2, cb-cb/2)
+		show(t, y, cb, cr)
 		if i%6 == 0 { // a new step takes an update of its own
 			mode, step = []int{0x81, 0x01, 0x82, 0x81, 0x02, 0x01, 0x03, 0x81}[i/6], t.Bits(7, 18)
 			t.Triples("AESTEPH", step)
@@ -88,6 +88,28 @@ func balanceStart(t *tour.Tour, cb, cr int) {
 	t.Fill("RGAIN", 3, 0, 31)
 }
 
+// flickerByStep shows a change of level with times right beside the step, and each unlike that of the last frame in turn.
+func flickerByStep() scenario.Scenario {
+	t := begin("flicker-by-step", "noise")
+	flatten(t)
+	t.Set("AEMODE1=0xFE AEULBND=0xFF AFCMODE=1 PXNUMH=0,24,255,0")
+	for i := range 16 {
+		// With 60 Hz's step one more, a change of rate shows as a new step.
+		step := t.Between(0x1000, 0x6000)
+		t.Triples("INTEGT50H", step, step+1)
+		shoot(t)
+		t.Triples("INTH", step+t.Between(-1, 1))
+		t.Pin("ENB", 1)
+		for j := range 3 {
+			t.Frame(tour.Write("CRCM21", 20+9*j, 20).During(0, 9), scenario.Set("AMPGAIN", 0x18^i%4/3*j<<t.Below(6)).During(0, 9))
+		}
+		t.Wait(idleSlot)
+		t.Pin("ENB", 0)
+		readResults(t)
+	}
+	return conclude(t)
+}
+
 // flickerByPeriod counts the turns in noise, which differs from frame to frame as bands do. AE's step shows the rate.
 func flickerByPeriod() scenario.Scenario {
 	t := begin("flicker-by-period", "noise")
@@ -105,13 +127,14 @@ func flickerByPeriod() scenario.Scenario {
 }
 
 // flickerByBands changes the level of all rows by a known step, with both thresholds beside it.
-func flickerByBands() scenario.Scenario {
-	t := begin("flicker-by-bands", "noise")
+func flickerByBands(name string, rows, frames int) scenario.Scenario {
+	t := begin(name, "noise")
 	flatten(t)
-	t.Set("WIWU=0,80 AEMODE1=0xFE AEULBND=0xFF AFCMODE=1 INTEGT50H=0,5,0,0,4,0")
+	t.Words("WIHU", rows, 80)
+	t.Set("AEMODE1=0xFE AEULBND=0xFF AFCMODE=1 INTEGT50H=0,5,0,0,4,0")
 	t.Pin("ENB", 1)
 	last := 0
-	for range 56 {
+	for range frames {
 		y, pixels := t.Between(2, 250), t.Between(16, 80)
 		y = min(max(y, (last-200)*16/pixels), max((last+200)*16/pixels, 2), 250)
 		change := max(y*pixels>>4-last, last-y*pixels>>4)

@@ -43,6 +43,7 @@ func scenarios() []scenario.Scenario {
 			pin("0"), scenario.Step{Wait: 500}, pin("1"), scenario.Step{Wait: 9000}),
 		registers(), pictures("unlike-frame", "noise", 1), pictures("unlike-stages", "noise", 8), pictures("unlike-modes", "noise", 24),
 		pictures("unlike-edges", "zoneplate", 24), statistics(), longCounts(),
-		decisions("unlike-decisions-1"), decisions("unlike-decisions-2"), decisions("unlike-decisions-3"), flickerByPeriod(), flickerByBands(),
+		decisions("unlike-decisions-1"), decisions("unlike-decisions-2"), decisions("unlike-decisions-3"), timeMoves(), gainMoves(), steps(), histories(), slumbers(),
+		flickerByPeriod(), flickerByBands("flicker-by-bands", 24, 56), flickerByBands("flicker-in-tall-frames", 330, 16), flickerByStep(),
 	}
 }

@@ -7,6 +7,9 @@ import (
 	"github.com/pixelproof/pixelproof/refmodel/analog"
 )
 
+// idleSlot is the cycles of the shortest one.
+const idleSlot = 2 * 4 * (208 + 1024)
+
 // begin starts a scenario with the chip asleep and its PLL off.
 func begin(name, scene string) *tour.Tour {
 	t := tour.New(name, scene, model.Registers())
@@ -25,7 +28,6 @@ func glimpse(t *tour.Tour, cycles int) {
 
 // shoot wakes the chip for a frame, and ends that after its update, if the clock is fast and the blanking short.
 func shoot(t *tour.Tour) {
-	const idleSlot = 2 * 4 * (208 + 1024)
 	t.Pin("ENB", 1)
 	t.Frame()
 	t.Wait(idleSlot)
