@@ -45,7 +45,11 @@ type mutation struct {
 func (c *mutateCommand) Run(ctx context.Context) error {
 	start := time.Now()
 	result, err := c.measure(ctx)
-	m := mutation{Status: report.Pass, Result: result, Seconds: time.Since(start).Seconds()}
+	return c.conclude(mutation{Status: report.Pass, Result: result, Seconds: time.Since(start).Seconds()}, err)
+}
+
+// conclude prints a measurement, and holds it to --min.
+func (c *mutateCommand) conclude(m mutation, err error) error {
 	if err != nil {
 		m.Status, m.Error = report.Error, err.Error()
 	} else if m.percent() < c.Min {
