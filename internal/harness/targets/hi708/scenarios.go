@@ -45,8 +45,9 @@ func scenarios() []scenario.Scenario {
 		rig.After(small("sleep", "noise", "PADCTL=0x04", "PWRCTL=0x51 PADCTL=0x08 PWRCTL=0x50"),
 			pin("1"), scenario.Step{Wait: 500}, pin("0"), scenario.Step{Wait: 30_000}, scenario.Set("PWRCTL", 0x53), scenario.Read("WINWIDL").Expecting(0x80)),
 		registers(), strays(), picture("unlike-frame-1"), picture("unlike-frame-2"), picture("unlike-frame-3"),
-		pictures("unlike-stages", "noise"), pictures("unlike-filters", "zoneplate"),
+		pictures("unlike-stages", "noise"), pictures("unlike-filters", "zoneplate"), pictures("unlike-clamps", "extremes"),
 		updates(0), updates(1), updates(2), updates(3), settling("settling-50hz", 50), settling("settling-60hz", 60),
 		conditions(), freeUpdates(0), freeUpdates(1), freeUpdates(2), shapes(), closeCalls(),
+		limits(0), limits(1), boundaries(0), boundaries(1), levels(),
 	}
 }
