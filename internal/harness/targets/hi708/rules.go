@@ -70,8 +70,11 @@ func freeExposure(t *tour.Tour, i int) {
 	if i%4 == 3 {
 		step = max(time*(gain+16)/(least+16)/t.Between(2, 9), 1)
 	}
+	if i%6 == 5 {
+		percent = t.Bits(1, 4)
+	}
 	expose(t, time, gain, percent)
-	t.Burst("YLVL", min(percent*t.Between(60, 200)/100, 255))
+	t.Burst("YLVL", min(1+percent*t.Between(60, 200)/100, 255))
 	t.Burst("YTH1", 0, t.Bits(4, 7), 0, 0, t.Bits(4, 7))
 	t.Burst("EXPMINH", 0, t.Below(256), t.Between(0x10, 0xFF), t.Below(256), t.Below(256))
 	t.Words("EXP100H", step, step)
@@ -86,7 +89,7 @@ func freeBalance(t *tour.Tour, i int) {
 	red := min(12+8*(i%13)+t.Below(8), 127)
 	t.Burst("RGAIN", red, t.Between(16, 80), t.Pick(t.Below(128), t.Below(128), t.Below(6), 127-t.Below(6)),
 		255, 0, 255, 0, 255, 0, 255, 0, t.Below(256), 0, t.Below(256), t.Below(256))
-	t.Fill("BGAINPARA1", 12, 0, 127)
+	t.Fill("BGAINPARA1", 12, 0, []int{127, 127, 255}[i/13])
 	t.Burst("BGAINBND", t.Below(16))
 	t.Burst("AWBCTL1", 0x80|t.Pick(0, 0, 1, t.Below(8))<<4, t.Pick(0, 4, 4))
 	t.Burst("ULVL", 128+t.Between(-30, 30), 128+t.Between(-30, 30))
@@ -139,4 +142,54 @@ func closeCalls() scenario.Scenario {
 		t.Frame(tour.Write("FLK200", offsets[i%2], offsets[1-i%2], least, most).During(0, 9))
 	}
 	return t.Scenario
+}
+
+// fineFilters puts the filters' thresholds among the small differences of a noisy, flat picture.
+func fineFilters() scenario.Scenario {
+	t := begin("fine-filters", "flat:908070")
+	t.Set(quick + "VDOCTL1=0 WINHGTH=0,12,0,120")
+	for range 48 {
+		t.Add(scenario.Step{Analog: &analog.Conditions{Noise: new(t.Between(200, 2000))}})
+		expose(t, t.Bits(12, 15), t.Below(256), t.Between(20, 220))
+		filterSettings(t)
+		t.Set("ZLPFCTL1=%d ZLPFAGTH=255 ZLPFEXPTH=255 ZLPFDYTH=%d ZLPFTH1=%d,%d", t.Below(8)<<3|3, t.Bits(4, 8), t.Bits(4, 8), t.Below(256))
+		t.Set("BLPFCTL=%d BLPFTH1=%d,%d ISPCTL1=%d", t.Below(2), t.Bits(3, 8), t.Bits(3, 8), t.Pick(0, 0, 0, 0x40))
+		restart(t)
+		t.Frame()
+	}
+	return conclude(t)
+}
+
+// softResets sets every condition, and resets the chip while it runs. Thresholds that hold a condition then show whether it was cleared.
+func softResets() scenario.Scenario {
+	t := begin("soft-resets", "noise")
+	const shown = quick + "BLCCTL=9 DOFSB=40 LENSCTL=7 DPCCTL=0x11 ZLPFCTL1=0x81 ZLPFTH1=255,255 EXP100H=255,255,255,255 "
+	for range 4 {
+		t.Set(shown + "BLCTIMETHON=0,0,0,0 EXPOUT1=0xFF AGDPCON=0,0 LAGOFF=0,0")
+		restart(t)
+		t.Frame()
+		t.Set("PWRCTL=%d", t.Below(64)<<2|2)
+		t.Read("PWRCTL", 1)
+		t.Pin("CHIP_ENB", 1)
+		t.Set("PWRCTL=%d", t.Below(64)<<2)
+		t.Read("PWRCTL", 1)
+		t.Set(shown + "BLCTIMETHON=255,0,255,0 EXPOUT1=0x0F AGDPCON=255,0 LAGOFF=255,0")
+		restart(t)
+		t.Frame()
+	}
+	return conclude(t)
+}
+
+// clips sets each bit of VSYNC's length and of its clip.
+func clips() scenario.Scenario {
+	t := begin("vsync-clips", "noise")
+	t.Set(quick + "SYNCCTL.vsync_clip=1")
+	for bit := range 9 {
+		lines := 1<<bit + t.Below(1<<bit)/2
+		t.Words("VSYNCH", lines+t.Pick(1, 2, 5))
+		t.Set("VSCLIP=%d", min(lines, 255))
+		restart(t)
+		t.Wait((lines + 7) * lineCycles)
+	}
+	return conclude(t)
 }
