@@ -12,7 +12,14 @@ import (
 
 // knownUpdate makes one update from a soft reset, with the settings that a function adds.
 func knownUpdate(t *tour.Tour, dark bool, settings func()) {
+	knownPicture(t, dark)
+	settings()
+	update(t)
+}
+
+func knownPicture(t *tour.Tour, dark bool) {
 	t.Set("PWRCTL=0x52 PWRCTL=0x50 VDOCTL1=1 VDOCTL2=0x80 WINHGTH=0,8,0,8 HBLANKH=0,96,0,4 GMACTL=1 YRANGE=0xF0,0xFF,0xFF,0,0,0,0")
+	readResults(t)
 	t.Fill("GMA0", 15, 100, 100)
 	t.Set("AECTL1=0x80 EXPMINH=0,0,0xFF,0xFF,0xFF")
 	if t.Analog.Noise = new(0); dark {
@@ -21,7 +28,10 @@ func knownUpdate(t *tour.Tour, dark bool, settings func()) {
 		t.Light(200_000)
 		t.Set("BLCCTL=0")
 	}
-	settings()
+}
+
+// update runs a frame, and the next one's latch, which puts the results on the analog controls.
+func update(t *tour.Tour) {
 	restart(t)
 	t.Wait(previewLines * lineCycles)
 	readResults(t)
@@ -109,6 +119,34 @@ func balanceBoundary(t *tour.Tour, i int) {
 	t.Burst("AWBCTL1", 0x80|t.Below(8)<<4)
 	t.Burst("ULVL", aims[i/2%2], aims[1-i/2%2])
 	t.Burst("UVTH1", margin<<4, far<<4|colour)
+}
+
+// memories takes AE's lock through its hysteresis, a change of rate and a pause, with no reset between.
+// Meanwhile the blue gain follows each of the relation's points, and then their complements.
+func memories() scenario.Scenario {
+	t := begin("loop-memories", "flat:ffffff")
+	knownPicture(t, false)
+	t.Set("AWBCTL1=0x80 AWBCTL2=4 ULVL=126,130 UVTH1=0,15 BMAX=255,0 EXP100H=0x31,0x07,0x2A,0xD9")
+	var points [12]int
+	for i := range 24 {
+		point, step := i%12, i%6
+		if points[point] ^= 0x7F; i < 12 {
+			points[point] = t.Below(128)
+		}
+		red := 16 + 8*point + t.Below(8)
+		t.Burst("BGAINPARA1", points[:]...)
+		t.Burst("RMAX", red, red)
+		t.Set("BGAINBND=%d", t.Pick(0, 0, 1, 2))
+
+		margin, hysteresis := t.Below(16), t.Between(1, 15)
+		off := []int{margin, margin + hysteresis, margin + hysteresis + i/6%2, margin, margin, margin + 1}[step]
+		t.Set("YLVL=%d YTH1=%d AECTL1=%d", 255-off, margin<<4|hysteresis, []int{0x80, 0x80, 0x80, 0x90, 0x10, 0x90}[step])
+		t.Triples("EXPTIMEH", t.Bits(14, 24))
+		t.Triples("EXPMAXH", t.Pick(0xFFFFFF, 0x2AD9+t.Between(-1, 1), 0x3107+t.Between(-1, 1), t.Bits(13, 20)))
+		t.Burst("AG", t.Between(64, 255), t.Below(64), t.Below(256))
+		update(t)
+	}
+	return conclude(t)
 }
 
 // levels tries the threshold of the binary effect, and the limit that a fixed frame rate puts on the exposure.

@@ -13,7 +13,7 @@ import (
 // conditions takes each condition through its hysteresis, with the stages on that show it.
 func conditions() scenario.Scenario {
 	t := begin("conditions", "noise")
-	t.Set(quick + "VDOCTL1=0 WINHGTH=0,8,0,24 BLCCTL=9 DOFSB=40 LENSCTL=7 DPCCTL=0x11 ZLPFCTL1=0x81 ZLPFTH1=255,255 EDGECTL1=1 EDGECTL2=0x2F EDGEGAIN=30,30")
+	t.Set(quick + "VDOCTL1=0 WINHGTH=0,8,0,24 BLCCTL=9 DOFSB=40 LENSCTL=7 DPCCTL=0x11 ZLPFCTL1=0x81 ZLPFTH1=120,120 EDGECTL1=1 EDGECTL2=0x2F EDGEGAIN=30,30")
 	for i := range 160 {
 		step, sixteenths, gain := t.Bits(9, 13), t.Pick(t.Below(17), t.Bits(5, 12), t.Bits(9, 12)), t.Below(256)
 		if i%32 == 31 {
@@ -34,6 +34,8 @@ func conditions() scenario.Scenario {
 		t.Burst("AGDPCON", on(gain), off(gain))
 		t.Burst("LAGOFF", on(gain), off(gain))
 		t.Burst("EDGETIMETH", t.Near(periods), t.Near(gain))
+		t.Burst("ZLPFCTL3", t.Below(16), max(gain+2-t.Bits(1, 6), 0), 0, max(periods+2-t.Bits(1, 5), 0))
+		t.Burst("SATCTL", t.Below(16)|2, 0, t.Between(64, 255), t.Between(64, 255), max(gain+2-t.Bits(1, 8), 0))
 		restart(t)
 		t.Frame()
 	}
@@ -55,10 +57,7 @@ func freeUpdates(part int) scenario.Scenario {
 		t.Set("AEWGT=%d", t.Pick(0xC0, 0xC0, 0xC0|t.Below(64), t.Below(256)))
 		freeExposure(t, i)
 		freeBalance(t, i)
-		restart(t)
-		t.Wait(previewLines * lineCycles)
-		readResults(t)
-		t.Pin("CHIP_ENB", 1)
+		update(t)
 	}
 	return conclude(t)
 }
