@@ -136,6 +136,9 @@ func closeCalls() scenario.Scenario {
 	for i := range 24 {
 		off := t.Between(2, 14)
 		better, worse := halfPeriod+t.Pick(off, -off), halfPeriod+t.Pick(off+1, -off-1)
+		if i%4 >= 2 { // a single bit, or none
+			worse = t.Pick(0, 1<<t.Below(8), 1<<t.Between(4, 7))
+		}
 		offsets := [2]int{better, worse}
 		least, most := t.Pick(t.Below(size), t.Below(size), t.Near(size)), t.Pick(t.Between(size, 255), t.Between(size, 255), t.Near(size+1))
 		t.Frame(tour.Write("FLK200", offsets[i%2], offsets[1-i%2], least, most).During(0, 9))
@@ -189,6 +192,20 @@ func clips() scenario.Scenario {
 		t.Set("VSCLIP=%d", min(lines, 255))
 		restart(t)
 		t.Wait((lines + 7) * lineCycles)
+	}
+	return conclude(t)
+}
+
+// slowWords sends a few rows at each length of a word.
+func slowWords() scenario.Scenario {
+	t := begin("slow-words", "noise")
+	t.Set(quick + "WINHGTH=0,8,0,16")
+	for divider := 1; divider < 4; divider++ {
+		for _, mode := range []string{"VDOCTL1=0 ISPCTL1=0x07", "VDOCTL1=0x10 ISPCTL1=0x43", "VDOCTL1=0x20 ISPCTL1=0x07", "ISPCTL1=0x60"} {
+			t.Set("SYNCCTL=%d %s", divider, mode)
+			restart(t)
+			t.Wait(16 * lineCycles << divider)
+		}
 	}
 	return conclude(t)
 }

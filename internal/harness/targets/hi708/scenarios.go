@@ -48,6 +48,6 @@ func scenarios() []scenario.Scenario {
 		pictures("unlike-stages", "noise"), pictures("unlike-filters", "zoneplate"), pictures("unlike-clamps", "extremes"),
 		updates(0), updates(1), updates(2), updates(3), settling("settling-50hz", 50), settling("settling-60hz", 60),
 		conditions(), freeUpdates(0), freeUpdates(1), freeUpdates(2), shapes(), closeCalls(),
-		limits(0), limits(1), boundaries(0), boundaries(1), memories(), levels(), fineFilters(), softResets(), clips(),
+		limits(0), limits(1), boundaries(0), boundaries(1), memories(), levels(), fineFilters(), softResets(), clips(), slowWords(),
 	}
 }

@@ -63,6 +63,10 @@ func strays() scenario.Scenario {
 	for _, page := range []uint8{0x00, 0x10, 0x11, 0x12, 0x13, 0x14, 0x15, 0x16, 0x17, 0x20, 0x22} {
 		t.Gaps(page, 0x10)
 	}
+	for bit := range 8 { // pages that are one bit from another
+		t.Set("PAGEMODE=%d", 0x10^1<<bit)
+		t.Read("PAGEMODE", 18)
+	}
 	t.Upsets(model.Device, "UCON")
 	t.Set("PWRCTL=0xAD")
 	t.Read("PWRCTL", 4)
