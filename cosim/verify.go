@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"runtime"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -110,11 +111,18 @@ func cosimulate(ctx context.Context, script *rig.Script, sim *verilator.Sim, rec
 	group, ctx := errgroup.WithContext(ctx)
 	planned, results := make(chan *rig.Chunk, queueDepth), make(chan played, queueDepth)
 	spareChunks, spareChanges := make(pool[*rig.Chunk], 3*queueDepth), make(pool[[]verilator.Change], 2*queueDepth)
+	// The simulator is the slowest stage, so the others leave it a core.
+	cores := make(chan struct{}, max(runtime.GOMAXPROCS(0)-1, 1))
+	work, rest := func() { cores <- struct{}{} }, func() { <-cores }
 
 	// A stage closes its channel only when it has done all its work, so the
 	// next never takes a cut-off run for a whole one.
 	group.Go(func() error {
+		work()
+		defer rest()
 		err := script.Play(func(c *rig.Chunk) (*rig.Chunk, error) {
+			rest()
+			defer work()
 			return cmp.Or(spareChunks.get(), &rig.Chunk{}), send(ctx, planned, c)
 		})
 		if err == nil {
@@ -140,6 +148,8 @@ func cosimulate(ctx context.Context, script *rig.Script, sim *verilator.Sim, rec
 	group.Go(func() error {
 		run := record.run
 		err := each(ctx, results, func(p played) error {
+			work()
+			defer rest()
 			record.begin(p.chunk)
 			if run.Mismatch = p.judge(check); run.Mismatch != nil {
 				run.Cycles = p.chunk.End

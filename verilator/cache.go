@@ -28,7 +28,7 @@ func CacheDir() (string, error) {
 
 // digest names a list of values.
 func digest(values ...any) string {
-	sum := sha256.Sum256(fmt.Appendf(nil, "%q", values))
+	sum := sha256.Sum256(fmt.Appendf(nil, "%x", values))
 	return hex.EncodeToString(sum[:16])
 }
 

@@ -35,12 +35,12 @@ func pinsHeader(d *Design, ports []Port) ([]byte, error) {
 		return fmt.Sprintf("top.%s = pins >> %d & %s; ", p.member, shift, mask(p))
 	})
 	gather := func(p Port, shift int) string { return fmt.Sprintf(" | uint64_t{top.%s} << %d", p.member, shift) }
-	text := fmt.Appendf(nil, `static inline void set_clock(Vtop &top, bool high) { %s }
-static inline void drive(Vtop &top, uint64_t pins) { %s}
-static inline uint64_t watch(const Vtop &top) { return 0%s; }
-static inline uint64_t levels(const Vtop &top) { return 0%s; }
+	text := fmt.Appendf(nil, `static inline void set_clock(Ports &top, bool high) { %s }
+static inline void drive(Ports &top, uint64_t pins) { %s}
+static inline uint64_t watch(const Ports &top) { return 0%s; }
+static inline uint64_t levels(const Ports &top) { return 0%s; }
 constexpr bool kHasLevels = %t;
-template <typename Plane> static inline void serve(Vtop &top, const Plane &plane) { %s }
+template <typename Plane> static inline void serve(Ports &top, const Plane &plane) { %s }
 static void *port_address(Vtop &top, int index) {
   void *const addresses[] = {%snullptr};
   return addresses[index];

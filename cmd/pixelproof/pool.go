@@ -8,6 +8,8 @@ import (
 	"os"
 	"os/exec"
 
+	"golang.org/x/sys/unix"
+
 	"github.com/pixelproof/pixelproof/cosim"
 	"github.com/pixelproof/pixelproof/cosim/dut"
 	"github.com/pixelproof/pixelproof/cosim/report"
@@ -44,12 +46,12 @@ type worker struct {
 	input   io.WriteCloser
 	output  *os.File
 	results *json.Decoder
+	cores   *unix.CPUSet // nil for any
 }
 
 func (w *worker) verify(ctx context.Context, s scenario.Scenario, evidence bool) *report.Run {
 	if w.cmd == nil {
-		var err error
-		if *w, err = startWorker(ctx); err != nil {
+		if err := w.start(ctx); err != nil {
 			return refused(s.Name, s.Target, err)
 		}
 	}

@@ -111,11 +111,13 @@ func (c *regressCommand) plan(ctx context.Context, r *regress.Regression, design
 }
 
 func (c *regressCommand) run(ctx context.Context, r *regress.Regression) ([]*report.Run, error) {
+	var workers []*worker
 	for range cmp.Or(c.Jobs, runtime.GOMAXPROCS(0)) {
 		w := &worker{}
 		defer w.stop()
-		r.Verifiers = append(r.Verifiers, w.verify)
+		workers, r.Verifiers = append(workers, w), append(r.Verifiers, w.verify)
 	}
+	shareCores(workers)
 	bar := newBar("regress")
 	defer bar.clear()
 	r.Done = func(run *report.Run, done, total int) {

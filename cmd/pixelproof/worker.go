@@ -36,8 +36,8 @@ func (c *verifyCommand) work(ctx context.Context, jobs []job) (err error) {
 
 // supervise has a second process make the runs, and returns as many as it got to.
 func (c *verifyCommand) supervise(ctx context.Context, jobs []job) []*report.Run {
-	w, err := startWorker(ctx)
-	if err != nil {
+	var w worker
+	if err := w.start(ctx); err != nil {
 		return []*report.Run{c.shown(refused(jobs[0].Name, jobs[0].Target, err))}
 	}
 	var runs []*report.Run
@@ -68,14 +68,14 @@ func crashed(name, target string, cmd *exec.Cmd) *report.Run {
 	}
 }
 
-func startWorker(ctx context.Context) (worker, error) {
+func (w *worker) start(ctx context.Context) error {
 	self, err := os.Executable()
 	if err != nil {
-		return worker{}, err
+		return err
 	}
 	results, theirs, err := os.Pipe()
 	if err != nil {
-		return worker{}, err
+		return err
 	}
 	defer func() { _ = theirs.Close() }() // the worker has its own copy
 	cmd := exec.CommandContext(ctx, self, os.Args[1:]...)
@@ -84,10 +84,11 @@ func startWorker(ctx context.Context) (worker, error) {
 	cmd.Cancel, cmd.WaitDelay = func() error { return cmd.Process.Signal(os.Interrupt) }, 2*time.Second
 	input, err := cmd.StdinPipe()
 	if err == nil {
-		err = cmd.Start()
+		err = startOn(cmd, w.cores)
 	}
 	if err != nil {
-		return worker{}, errors.Join(err, results.Close())
+		return errors.Join(err, results.Close())
 	}
-	return worker{cmd, input, results, json.NewDecoder(results)}, nil
+	w.cmd, w.input, w.output, w.results = cmd, input, results, json.NewDecoder(results)
+	return nil
 }

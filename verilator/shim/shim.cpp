@@ -11,8 +11,21 @@
 #include "Vtop.h"
 #include "abi.h"
 #include "coverage.h"
-#include "pins.h"
 #include "trace.h"
+
+// Where Verilator's internals are known, the design's root is used directly. The public class
+// reaches each port through a pointer, and its bookkeeping costs as much as a small design.
+#define PP_DIRECT (VERILATOR_VERSION_INTEGER == 5006000 && !VM_TRACE)
+#if PP_DIRECT
+#include "Vtop___024root.h"
+using Ports = Vtop___024root;
+static inline Ports &ports_of(Vtop &top) { return *top.rootp; }
+#else
+using Ports = Vtop;
+static inline Ports &ports_of(Vtop &top) { return top; }
+#endif
+
+#include "pins.h"
 
 namespace {
 
@@ -49,24 +62,25 @@ struct Sim : pp_status {
 
   Sim() : pp_status{} {}
 
-  // The first call also initialises the design. After it, the public call only adds bookkeeping for threads,
-  // which costs as much as a small design. It is left out where Verilator's internals are known.
-  void evaluate() {
-#if VERILATOR_VERSION_INTEGER == 5006000 && !VM_TRACE
-    if (VL_LIKELY(begun)) return Vtop___024root___eval(top->rootp);
+  // Only the public call initialises the design.
+  void evaluate(Ports &ports) {
+#if PP_DIRECT
+    if (VL_LIKELY(begun)) return Vtop___024root___eval(&ports);
 #endif
     begun = true;
     top->eval();
   }
 
-  void eval(int64_t half, bool high) {
+  __attribute__((always_inline)) void eval(Ports &ports, int64_t half, bool high) {
     context.time(half * kHalfCycleNs);
-    set_clock(*top, high);
-    if (VL_UNLIKELY(half == assert_from)) context.assertOn(true);
-    if (VL_UNLIKELY(half == assert_from)) clear_coverage(context);
-    evaluate();
+    set_clock(ports, high);
+    if (!high && VL_UNLIKELY(half == assert_from)) {
+      context.assertOn(true);
+      clear_coverage(context);
+    }
+    evaluate(ports);
     if (VM_TRACE && trace && half >= trace_from) trace->dump(half * kHalfCycleNs);
-    if (high) serve(*top, plane);
+    if (high) serve(ports, plane);
   }
 };
 
@@ -124,7 +138,7 @@ void load(pp_status *status, int64_t top, int64_t left, int64_t width, const uin
     sim.plane.width = width;
     sim.plane.height = width ? count / width : 0;
     sim.plane.words.assign(words, words + count);
-    serve(*sim.top, sim.plane);
+    serve(ports_of(*sim.top), sim.plane);
   });
 }
 
@@ -136,15 +150,15 @@ void step(pp_status *status, int64_t cycles) {
   enter(status, [&](Sim &sim) {
     while (cycles-- > 0) {
       const int64_t cycle = ++sim.cycle;
-      sim.eval(2 * cycle - 1, false);
-      sim.eval(2 * cycle, true);
+      sim.eval(ports_of(*sim.top), 2 * cycle - 1, false);
+      sim.eval(ports_of(*sim.top), 2 * cycle, true);
     }
   });
 }
 
 // The loop keeps its state in locals, which the design's stores cannot alias.
 void play_holds(Sim &sim, pp_hold *holds, size_t count, pp_change *changes, size_t room, uint64_t until) {
-  Vtop &top = *sim.top;
+  Ports &top = ports_of(*sim.top);
   uint64_t toggled = 0, watched = sim.watched;
   size_t written = 0;
   bool full = false;
@@ -155,8 +169,9 @@ void play_holds(Sim &sim, pp_hold *holds, size_t count, pp_change *changes, size
     const int64_t last = half + 2 * hold.cycles;
     while (half < last && !full) {
       sim.cycle = half / 2 + 1;
+#pragma GCC unroll 2
       for (const bool high : {false, true}) {
-        sim.eval(++half, high);
+        sim.eval(top, ++half, high);
         const uint64_t pins = watch(top);
         if (pins == watched && VL_LIKELY(sim.has_watched)) continue;
         if (sim.has_watched) toggled |= pins ^ watched;

@@ -17,11 +17,11 @@ import (
 	"github.com/pixelproof/pixelproof/vectors"
 )
 
-// icarusCycles is how much of the run Icarus plays. A whole frame would take it minutes.
-const icarusCycles = 150_000
+// icarusCycles is the most that Icarus plays, which takes it up to a minute.
+const icarusCycles = 900_000
 
 // icarus returns the cycles a second of the exported bench, without the time that it takes to load its tables.
-func icarus(dir string, t *rig.Target, s scenario.Scenario) (float64, error) {
+func icarus(dir string, t *rig.Target, s scenario.Scenario, cycles int64) (float64, error) {
 	dir = filepath.Join(dir, "set")
 	if r := vectors.Generate(context.Background(), s, dir, vectors.Options{}); r.Status != report.Pass {
 		return 0, errors.New(r.Error)
@@ -38,7 +38,7 @@ func icarus(dir string, t *rig.Target, s scenario.Scenario) (float64, error) {
 	}
 	var seconds [2]float64
 	for i := range seconds {
-		stop := fmt.Appendf(nil, "initial #%d $$finish; endmodule", 10*i*icarusCycles+1)
+		stop := fmt.Appendf(nil, "initial #%d $$finish; endmodule", 10*int64(i)*cycles+1)
 		if err := os.WriteFile(filepath.Join(dir, "bench.v"), regexp.MustCompile(`endmodule`).ReplaceAll(bench, stop), 0o666); err != nil {
 			return 0, err
 		}
@@ -51,5 +51,5 @@ func icarus(dir string, t *rig.Target, s scenario.Scenario) (float64, error) {
 		}
 		seconds[i] = time.Since(start).Seconds()
 	}
-	return icarusCycles / (seconds[1] - seconds[0]), nil
+	return float64(cycles) / (seconds[1] - seconds[0]), nil
 }

@@ -57,11 +57,11 @@ func scaling(t *rig.Target, dir string) (string, error) {
 	run := func(cores string, seeds int) func() (float64, error) {
 		return timed(dir, &output, []string{"taskset", "-c", cores}, "regress", t.Name, fmt.Sprint("--seeds=", seeds))
 	}
-	// The first run builds, and the second finds how many seeds take about ten seconds.
+	// The first run builds, and the second finds how many seeds take about twenty seconds.
 	const trial = 16
 	seconds, err := medians(1, run("0,1", trial), run("0", trial))
 	if err == nil {
-		seeds := max(int(10*trial/seconds[1]), 2*trial)
+		seeds := max(int(20*trial/seconds[1]), 2*trial)
 		seconds, err = medians(1, run("0", seeds), run("0,1", seeds))
 	}
 	if err != nil {

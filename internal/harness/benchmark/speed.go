@@ -15,6 +15,9 @@ import (
 
 const frames = 8
 
+// leastCycles is about the shortest checked run, so that a small chip's is not mostly start-up.
+const leastCycles = 20_000_000
+
 // fullSize returns some whole frames with every stage on.
 func fullSize(t *rig.Target, count int) scenario.Scenario {
 	return scenario.Scenario{Target: t.Name, Frames: &count, Steps: scenario.Writes(0, t.AllStages)}
@@ -22,7 +25,8 @@ func fullSize(t *rig.Target, count int) scenario.Scenario {
 
 // checked compares a checked run with a C++ bench that checks nothing, and with the exported bench under Icarus.
 func checked(t *rig.Target, dir string) (string, error) {
-	s := fullSize(t, frames)
+	one := cosim.Render(context.Background(), fullSize(t, 1), cosim.Options{}).Cycles
+	s := fullSize(t, max(frames, int(leastCycles/max(one, 1))))
 	plain, err := buildPlain(dir, t, s)
 	if err != nil {
 		return "", err
@@ -37,7 +41,7 @@ func checked(t *rig.Target, dir string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	slow, err := icarus(dir, t, fullSize(t, 1))
+	slow, err := icarus(dir, t, fullSize(t, 1), min(one, icarusCycles))
 	return fmt.Sprintf("%17.2f %11.2f %7.2fx %11.4f %7.0fx", speeds[1]/1e6, speeds[0]/1e6, speeds[1]/speeds[0], slow/1e6, speeds[1]/slow), err
 }
 

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/targets/h1a424m167"
@@ -14,24 +15,33 @@ import (
 	"github.com/pixelproof/pixelproof/internal/suggest"
 )
 
+var makers = []func() *rig.Target{
+	h1a424m167.Target,
+	rawsensor.HV7141D,
+	rawsensor.HB7122B,
+	hi708.Target,
+	hv7151sp.Target,
+	h1a424m167.Camera,
+}
+
 // All returns every target.
 func All() []*rig.Target {
-	return []*rig.Target{
-		h1a424m167.Target(),
-		rawsensor.HV7141D(),
-		rawsensor.HB7122B(),
-		hi708.Target(),
-		hv7151sp.Target(),
-		h1a424m167.Camera(),
+	all := make([]*rig.Target, len(makers))
+	for i, target := range makers {
+		all[i] = target()
 	}
+	return all
 }
+
+// known is only for looking up names, as making every target takes longer than a short run.
+var known = sync.OnceValue(All)
 
 // Find returns a target by name, in any letter case.
 func Find(name string) (*rig.Target, error) {
 	var names []string
-	for _, t := range All() {
+	for i, t := range known() {
 		if strings.EqualFold(t.Name, name) || slices.Contains(t.Aliases, strings.ToLower(name)) {
-			return t, nil
+			return makers[i](), nil
 		}
 		names = append(names, t.Name)
 	}
