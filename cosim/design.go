@@ -35,12 +35,17 @@ func traceFormat(path string) (verilator.TraceFormat, error) {
 type built struct {
 	library *verilator.Library
 	wiring  *board.Wiring
-	err     error
+	// warnings and unchecked go into the result of each run of this design.
+	warnings, unchecked []string
+	err                 error
 }
 
 // build returns the target's RTL, or the user's, as a library.
 func build(ctx context.Context, t *rig.Target, o Options, trace verilator.TraceFormat) built {
 	b := t.Board()
+	if m, ok := o.RTL.(rig.Mutants); ok {
+		b.Inputs = append(b.Inputs, pins.List(fmt.Sprint(rig.MutantSelect, ":", m.Count))...)
+	}
 	if o.DUT != nil {
 		return buildUsers(ctx, o.DUT, b, t.Design, trace)
 	}
@@ -52,18 +57,16 @@ func build(ctx context.Context, t *rig.Target, o Options, trace verilator.TraceF
 	if err != nil {
 		return built{err: err}
 	}
-	if m, ok := files.(rig.Mutants); ok {
-		b.Inputs = append(b.Inputs, pins.List(fmt.Sprint(rig.MutantSelect, ":", m.Count))...)
-	}
 	design := t.Design(b)
 	design.Sources, design.Trace = append(design.Sources, sources...), trace
 	design.Coverage = o.Coverage != "" && trace == verilator.NoTrace
 	library, err := verilator.Build(ctx, design)
-	return built{library, b.Wiring, err}
+	return built{library: library, wiring: b.Wiring, err: err}
 }
 
 type buildKey struct {
 	design *dut.Design
+	parts  string // what else is on the board
 	trace  verilator.TraceFormat
 }
 
@@ -72,7 +75,7 @@ var usersBuilds sync.Map
 
 // buildUsers puts a user's design on a board, in place of ours.
 func buildUsers(ctx context.Context, d *dut.Design, b *board.Board, drive func(*board.Board) verilator.Design, trace verilator.TraceFormat) built {
-	key := buildKey{d, trace}
+	key := buildKey{d, b.Parts, trace}
 	if done, ok := usersBuilds.Load(key); ok {
 		result, _ := done.(built)
 		return result
@@ -89,9 +92,9 @@ func buildUsers(ctx context.Context, d *dut.Design, b *board.Board, drive func(*
 		err = rig.Locate(d.Origin, err)
 	}
 	if ctx.Err() == nil {
-		usersBuilds.Store(key, built{library, b.Wiring, err})
+		usersBuilds.Store(key, built{library: library, wiring: b.Wiring, err: err})
 	}
-	return built{library, b.Wiring, err}
+	return built{library: library, wiring: b.Wiring, err: err}
 }
 
 // wire finds a design's ports and connects them to a board's pins.

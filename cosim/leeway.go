@@ -3,22 +3,16 @@ package cosim
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/pixelproof/pixelproof/cosim/dut"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
-	"github.com/pixelproof/pixelproof/verilator"
 )
 
-// The defaults of a design under test.
-const (
-	defaultLatency = 20_000
-	defaultTimeout = 10
-)
+// defaultLatency is how far a user's video may be from ours, in cycles.
+const defaultLatency = 20_000
 
 // leeway returns how far a design may differ from the model. Ours, which is nil, may not.
 func leeway(d *dut.Design) score.Leeway {
@@ -56,14 +50,4 @@ func fits(d *dut.Design, t *rig.Target, sensor string) error {
 		return rig.Locate(d.Origin, fmt.Errorf("the design and the scenario have different sensors: %q and %q", d.Sensor, sensor))
 	}
 	return nil
-}
-
-// simOptions starts the flops at random, so that a missing reset shows, and holds assertions off until the reset is over.
-func simOptions(seed int64, d *dut.Design) verilator.Options {
-	const resetIsOver = 32
-	o := verilator.Options{Seed: 1 + int(uint64(seed)%(math.MaxInt32-1)), AssertFrom: resetIsOver}
-	if d != nil {
-		o.Patience = time.Duration(cmp.Or(d.Timeout, defaultTimeout)) * time.Second
-	}
-	return o
 }

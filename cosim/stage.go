@@ -44,7 +44,7 @@ func verifyStage(ctx context.Context, s scenario.Scenario, o Options) *report.Ru
 
 		start, options := time.Now(), simOptions(s.Seed, d)
 		options.AssertFrom = stage.ResetCycles
-		sim, err := plain.library.New(options)
+		sim, err := plain.start(options)
 		if err != nil {
 			return err
 		}

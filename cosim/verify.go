@@ -42,6 +42,7 @@ func verify(ctx context.Context, script *rig.Script, run *report.Run, o Options)
 	if plain.err != nil {
 		return plain.err
 	}
+	run.Warnings, run.Unchecked = append(run.Warnings, plain.warnings...), append(run.Unchecked, plain.unchecked...)
 	l := leeway(o.DUT)
 	script.Latency, script.Settings, run.Relaxed = l.Latency, o.Evidence, relaxed(l, plain.wiring.Open)
 
@@ -51,7 +52,10 @@ func verify(ctx context.Context, script *rig.Script, run *report.Run, o Options)
 	}
 	counted := options
 	counted.CoverageFile = o.Coverage
-	sim, err := plain.library.New(counted)
+	sim, err := plain.start(counted)
+	if stopped, byRTL := errors.AsType[*verilator.Error](err); byRTL {
+		run.Mismatch = stoppedBy(stopped)
+	}
 	if err != nil {
 		return err
 	}

@@ -43,6 +43,8 @@ type Design struct {
 	Exact bool `yaml:"exact"`
 	// MaxLatency is how many cycles its video may be later or earlier than ours. The default is 20,000.
 	MaxLatency int64 `yaml:"max_latency"`
+	// BitCycles, if set, is the fewest cycles in a bit that its I2C port can take. The default is what the datasheet allows.
+	BitCycles int64 `yaml:"bit_cycles"`
 	// Tolerance is how far a sample may be off, and Border how many pixels at each edge are not compared.
 	Tolerance int `yaml:"tolerance"`
 	Border    int `yaml:"border"`
@@ -102,6 +104,8 @@ func (d *Design) check() error {
 		return errors.New("it needs a `target`, the chip, and a `top`, the module")
 	case len(d.Sources) == 0 && d.FileList == "":
 		return errors.New("it needs `sources` or a `file_list`")
+	case d.BitCycles != 0 && (d.BitCycles < 10 || d.BitCycles > 100_000):
+		return fmt.Errorf("bit_cycles is %d, but must be from 10 to 100000", d.BitCycles)
 	}
 	return cmp.Or(
 		limit("max_latency", d.MaxLatency, 10_000_000), limit("tolerance", int64(d.Tolerance), 127),

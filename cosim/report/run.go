@@ -39,6 +39,8 @@ type Run struct {
 	Warnings  []string  `json:"warnings,omitempty"`
 	// Relaxed lists each way in which the comparison was eased.
 	Relaxed []string `json:"relaxed,omitempty"`
+	// Unchecked lists what this run could not check, so that a pass says what it covers.
+	Unchecked []string `json:"unchecked,omitempty"`
 	// Again is a command line that repeats the run.
 	Again string `json:"again,omitempty"`
 	// Evidence is there only if the run was asked for it.

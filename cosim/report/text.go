@@ -18,6 +18,9 @@ func (r *Run) String() string {
 	if len(r.Relaxed) > 0 {
 		text += "\nrelaxed: " + strings.Join(r.Relaxed, "; ")
 	}
+	for _, what := range r.Unchecked {
+		text += "\nunchecked: " + what
+	}
 	if r.Again != "" {
 		text += "\nagain: " + r.Again
 	}

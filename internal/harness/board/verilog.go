@@ -24,6 +24,8 @@ type Board struct {
 	Top        string
 	Parameters map[string]string
 	Wiring     *Wiring
+	// Parts is Verilog for what else is on the board, such as a sensor. It comes before the chip, and may declare nets for its pins.
+	Parts string
 }
 
 var plainName = regexp.MustCompile(`^[A-Za-z_]\w*$`)
@@ -88,6 +90,7 @@ func (b *Board) Verilog() []byte {
 	}
 	w.text = fmt.Appendf(nil, "// Written by pixelproof: the chip's pins, wired to a design.\nmodule %s (\n%s\n);\n", Module, strings.Join(ports, ",\n"))
 
+	w.text = append(w.text, b.Parts...)
 	for _, p := range w.Ports {
 		w.line("%s [%d:0] %s;", map[bool]string{false: "wire", true: "tri1"}[p.Direction == verilator.Inout], p.Width-1, w.net(p))
 		connections = append(connections, fmt.Sprintf("    .%s(%s)", identifier(p.Name), w.net(p)))
