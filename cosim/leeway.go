@@ -3,7 +3,6 @@ package cosim
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/pixelproof/pixelproof/cosim/dut"
@@ -26,6 +25,22 @@ func leeway(d *dut.Design) score.Leeway {
 	return l
 }
 
+// freedom returns how a design's timing may differ from ours.
+func freedom(d *dut.Design) rig.Freedom {
+	if d == nil {
+		return rig.Freedom{}
+	}
+	return rig.Freedom{Latency: leeway(d).Latency, BitCycles: d.BitCycles}
+}
+
+// slowBus words a design's own limit on the serial bus, if that is below the datasheet's.
+func slowBus(script *rig.Script) []string {
+	if bit := script.Freedom.BitCycles; bit > script.Target.FastestBit() {
+		return []string{fmt.Sprintf("I2C at %d cycles a bit, where the datasheet allows %d", bit, script.Target.FastestBit())}
+	}
+	return nil
+}
+
 // relaxed words what a run does not hold a design to.
 func relaxed(l score.Leeway, open []string) (notes []string) {
 	if l.Tolerance > 0 {
@@ -38,16 +53,4 @@ func relaxed(l score.Leeway, open []string) (notes []string) {
 		notes = append(notes, strings.Join(open, ", ")+" not connected")
 	}
 	return notes
-}
-
-// fits refuses a design that implements something else than a target.
-func fits(d *dut.Design, t *rig.Target, sensor string) error {
-	switch {
-	case d == nil:
-	case !strings.EqualFold(d.Target, t.Name) && !slices.Contains(t.Aliases, strings.ToLower(d.Target)):
-		return rig.Locate(d.Origin, fmt.Errorf("the design implements %s, but the scenario is for %s", d.Target, t.Name))
-	case cmp.Or(t.Sensors[strings.ToLower(d.Sensor)], t.Sensors[""]) != t.Sensors[strings.ToLower(sensor)]:
-		return rig.Locate(d.Origin, fmt.Errorf("the design and the scenario have different sensors: %q and %q", d.Sensor, sensor))
-	}
-	return nil
 }

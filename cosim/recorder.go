@@ -52,7 +52,9 @@ func (r *recorder) Frame(want score.Expected, picture *frame.Frame, hash frame.H
 
 // begin takes what a chunk tells of the run, before it is checked.
 func (r *recorder) begin(c *rig.Chunk) {
-	r.run.SensorBus = append(r.run.SensorBus, c.SensorBus...)
+	for _, transfer := range c.SensorBus {
+		r.run.SensorBus = append(r.run.SensorBus, transfer.Access)
+	}
 	for _, registers := range c.Settings {
 		r.Settings(registers)
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"runtime"
 	"time"
 
@@ -35,7 +36,10 @@ func Verify(ctx context.Context, s scenario.Scenario, o Options) *report.Run {
 
 func verify(ctx context.Context, script *rig.Script, run *report.Run, o Options) error {
 	format, err := traceFormat(o.Trace)
-	if err = cmp.Or(err, fits(o.DUT, script.Target, script.Scenario.Sensor)); err != nil {
+	if err != nil {
+		return err
+	}
+	if script.Target, err = boardFor(o.DUT, script.Target, script.Scenario.Sensor); err != nil {
 		return err
 	}
 	plain := build(ctx, script.Target, o, verilator.NoTrace)
@@ -43,8 +47,13 @@ func verify(ctx context.Context, script *rig.Script, run *report.Run, o Options)
 		return plain.err
 	}
 	run.Warnings, run.Unchecked = append(run.Warnings, plain.warnings...), append(run.Unchecked, plain.unchecked...)
-	l := leeway(o.DUT)
-	script.Latency, script.Settings, run.Relaxed = l.Latency, o.Evidence, relaxed(l, plain.wiring.Open)
+	l, open := leeway(o.DUT), plain.wiring.Open
+	if missing := missingSensorPins(script.Target, open); script.Target.Parts != "" && missing != "" {
+		return rig.Locate(o.DUT.Origin, fmt.Errorf("this scenario puts a sensor behind the design, which needs %s connected", missing))
+	}
+	script.Freedom, script.Settings = freedom(o.DUT), o.Evidence
+	run.Relaxed = append(relaxed(l, open), slowBus(script)...)
+	run.Unchecked = append(run.Unchecked, unchecked(script, open)...)
 
 	start, options := time.Now(), simOptions(script.Scenario.Seed, o.DUT)
 	if o.Coverage != "" {
@@ -65,7 +74,11 @@ func verify(ctx context.Context, script *rig.Script, run *report.Run, o Options)
 		}
 	}
 	record := newRecorder(run, o, script.Scenario.FrameCount())
-	err = cosimulate(ctx, script, sim, record, newChecker(script.Target, l, plain.wiring.Open, record))
+	check := newChecker(script, l, open, record)
+	err = cosimulate(ctx, script, sim, record, check)
+	if run.Unchecked = append(run.Unchecked, check.board.Unchecked...); run.Mismatch != nil && check.race != "" {
+		run.Warnings = append(run.Warnings, "a right design with its own timing could fail this scenario too: "+check.race)
+	}
 	closed := sim.Close()
 	if stopped, byRTL := errors.AsType[*verilator.Error](closed); byRTL && err == nil {
 		run.Mismatch = cmp.Or(run.Mismatch, stoppedBy(stopped))

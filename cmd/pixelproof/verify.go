@@ -5,7 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"strings"
+	"slices"
 
 	"github.com/pixelproof/pixelproof/cosim"
 	"github.com/pixelproof/pixelproof/cosim/dut"
@@ -50,7 +50,7 @@ type job struct {
 func (j job) name() string { return cmp.Or(j.Name, "custom") }
 
 func (c *verifyCommand) Run(ctx context.Context) error {
-	jobs, runs := c.gather()
+	jobs, runs := c.gather(ctx)
 	switch {
 	case len(runs) > 0:
 		return c.finish(c.saveResults(runs, &c.printFlags))
@@ -69,7 +69,7 @@ func (c *verifyCommand) Run(ctx context.Context) error {
 }
 
 // gather reads every argument before anything runs, and returns a result for each that is refused.
-func (c *verifyCommand) gather() (jobs []job, refusals []*report.Run) {
+func (c *verifyCommand) gather(ctx context.Context) (jobs []job, refusals []*report.Run) {
 	refuse := func(what string, err error) {
 		if err != nil {
 			refusals = append(refusals, c.shown(refused(what, "", err)))
@@ -88,12 +88,12 @@ func (c *verifyCommand) gather() (jobs []job, refusals []*report.Run) {
 		}
 	}
 	for _, arg := range args {
-		some, err := c.scenarios(arg, c.design == nil || c.design.Stage == "")
+		some, err := c.scenariosOf(ctx, arg)
 		refuse(arg, err)
 		for _, s := range some {
 			j := job{s, arg}
-			if d := c.design; len(some) > 1 {
-				if j.what = s.Target + "/" + s.Name; c.DatasheetOnly && !s.Datasheet || d != nil && !strings.EqualFold(d.Sensor, s.Sensor) {
+			if len(some) > 1 {
+				if j.what = s.Target + "/" + s.Name; c.DatasheetOnly && !s.Datasheet {
 					continue
 				}
 			} else if c.DatasheetOnly && !s.Datasheet {
@@ -106,6 +106,23 @@ func (c *verifyCommand) gather() (jobs []job, refusals []*report.Run) {
 		refuse("verify", errors.New("no built-in scenario fits"))
 	}
 	return jobs, refusals
+}
+
+// scenariosOf returns what an argument stands for. A target stands for those of its built-in scenarios that fit the design.
+func (c *verifyCommand) scenariosOf(ctx context.Context, arg string) ([]scenario.Scenario, error) {
+	some, err := c.scenarios(arg, c.design == nil || c.design.Stage == "")
+	if err != nil || c.design == nil || len(some) == 1 {
+		return some, err
+	}
+	fitting, err := cosim.ScenariosFor(ctx, c.design)
+	if err != nil || len(fitting) > 0 && fitting[0].Target == some[0].Target {
+		return fitting, err
+	}
+	// It is not the design's own target. If none of its scenarios fits, each run says why.
+	if part := slices.DeleteFunc(fitting, func(s scenario.Scenario) bool { return s.Target != some[0].Target }); len(part) > 0 {
+		return part, nil
+	}
+	return some, nil
 }
 
 func (c *verifyCommand) loadDesign() (err error) {

@@ -1,7 +1,4 @@
-// A sensor wired to the ISP, pin to pin. Latency: the sensor's clock is PCLK, half a cycle late.
-//
-// That half cycle stands for the wire. Without it, the sensor's clock and inputs would change in one
-// time step, and simulators would differ on which came first.
+// A sensor wired to the ISP, pin to pin. Latency: none of its own.
 module camera #(
   parameter logic CifSensor = 1'b0  // an HB7122B, not an HV7141D
 ) (
@@ -44,10 +41,10 @@ module camera #(
   output logic [3:0]  bias_o,
   output logic        power_down_o
 );
-  logic vsync, hsync, isp_sda, isp_sda_oe, sensor_sda, sensor_sda_oe;
+  logic vsync, hsync, isp_sda, isp_sda_oe, sensor_sda;
   logic [7:0] pd;
 
-  assign sda_o = (isp_sda || !isp_sda_oe) && (sensor_sda || !sensor_sda_oe);
+  assign sda_o = (isp_sda || !isp_sda_oe) && sensor_sda;
 
   h1a424m167 u_isp (
     .sda_i  (sda_o),
@@ -59,49 +56,15 @@ module camera #(
     .*
   );
 
-  // PCLK stops in reset, so the sensor gets MCLK meanwhile, and stays in reset for eight edges of PCLK.
-  logic late_pclk_q, sensor_clk, sensor_reset_q;
-  logic [6:0] edges_q;
-
-  assign sensor_clk = rst_ni ? late_pclk_q : clk_i;
-
-  always_ff @(negedge clk_i or negedge rst_ni) begin
-    if (!rst_ni) late_pclk_q <= 1'b0;
-    else late_pclk_q <= pclk_o;
-  end
-
-  always_ff @(posedge sensor_clk or negedge rst_ni) begin
-    if (!rst_ni) {sensor_reset_q, edges_q} <= 8'd0;
-    else {sensor_reset_q, edges_q} <= {edges_q, 1'b1};
-  end
-
-  if (CifSensor) begin : g_cif
-    hb7122b u_sensor (
-      .clk_i  (sensor_clk),
-      .rst_ni (sensor_reset_q),
-      .enb_i  (enb_o),
-      .sck_i  (sck_o),
-      .sda_i  (sda_o),
-      .sda_o  (sensor_sda),
-      .sda_oe (sensor_sda_oe),
-      .vsync_o(vsync),
-      .hsync_o(hsync),
-      .data_o (pd),
-      .*
-    );
-  end else begin : g_svga
-    hv7141d u_sensor (
-      .clk_i  (sensor_clk),
-      .rst_ni (sensor_reset_q),
-      .enb_i  (enb_o),
-      .sck_i  (sck_o),
-      .sda_i  (sda_o),
-      .sda_o  (sensor_sda),
-      .sda_oe (sensor_sda_oe),
-      .vsync_o(vsync),
-      .hsync_o(hsync),
-      .data_o (pd),
-      .*
-    );
-  end
+  camera_sensor #(.CifSensor(CifSensor)) u_sensor (
+    .pclk_i (pclk_o),
+    .enb_i  (enb_o),
+    .sck_i  (sck_o),
+    .sda_i  (sda_o),
+    .sda_o  (sensor_sda),
+    .vsync_o(vsync),
+    .hsync_o(hsync),
+    .data_o (pd),
+    .*
+  );
 endmodule

@@ -49,7 +49,29 @@ type Plan interface {
 	Require(Rule)
 	// Slack returns how many cycles early or late the chip may react: 0 if it must keep our timing.
 	Slack() int64
+	// Steer returns how much later than a cycle an input must come, so that no
+	// design can take it on the other side of one of the chip's decisions.
+	Steer(cycle int64, in Input) (delay int64)
 }
+
+// Input is something that the host does to a chip.
+type Input struct {
+	Kind InputKind
+	// Addr is the register that a byte is written to or read from, and Value the byte written.
+	Addr, Value uint8
+	// Device is the address of a transfer on the serial bus, with the read bit clear.
+	Device uint8
+}
+
+// InputKind tells bytes from pins.
+type InputKind int
+
+// The kinds of input. A reset and the run's end count as a PinChange.
+const (
+	PinChange InputKind = iota
+	ByteWritten
+	ByteRead
+)
 
 // Resetter resets the chip from a cycle on, and returns when it is ready.
 type Resetter func(cycle int64) (ready int64)

@@ -9,6 +9,9 @@ import (
 // MinBitCycles is the fastest serial bit that a chip must follow.
 const MinBitCycles = 10
 
+// pulsesInByte counts the acknowledge too.
+const pulsesInByte = 9
+
 // I2CSlave is the model's side of a serial bus.
 type I2CSlave interface {
 	Start()
@@ -22,9 +25,9 @@ type I2CSlave interface {
 // Pulses returns the clock pulses that a whole request takes on the serial bus.
 func (r *Request) Pulses() int {
 	if r.Data == nil {
-		return 9 * (3 + r.Count)
+		return pulsesInByte * (3 + r.Count)
 	}
-	return 9 * (2 + len(r.Data))
+	return pulsesInByte * (2 + len(r.Data))
 }
 
 // I2C is a serial bus master.
@@ -34,21 +37,20 @@ type I2C struct {
 	Reset Resetter
 	// Device is the chip's address, with the read bit clear.
 	Device uint8
-	// BitCycles is the period of SCL, which is low for three fifths of it.
-	BitCycles int64
+	// Shapes are the waveforms, which the transfers take in turn. All have one period and one StartHold.
+	Shapes []Shape
 	// Answer is the cycles that the chip takes to react to SCL falling.
 	Answer int64
 
 	SCL, HostSDA pins.Pin // inputs
 	SDA, ChipOE  pins.Pin // outputs: the line, and whether the chip drives it
 	Quiet        pins.Pin // outputs that stay low throughout
+
+	transfers int
 }
 
-func (m *I2C) low() int64  { return m.BitCycles - m.high() }
-func (m *I2C) high() int64 { return m.BitCycles * 2 / 5 }
-
-// hold is how long the host keeps SDA after SCL falls: none at top speed.
-func (m *I2C) hold() int64 { return (m.BitCycles - MinBitCycles) / 8 }
+// BitCycles returns the period of SCL.
+func (m *I2C) BitCycles() int64 { return m.Shapes[0].Low + m.Shapes[0].High }
 
 // Idle implements [Master].
 func (m *I2C) Idle(cycle int64) {
@@ -57,7 +59,9 @@ func (m *I2C) Idle(cycle int64) {
 }
 
 // Lead implements [Master].
-func (m *I2C) Lead() int64 { return m.high() + (9+9+8)*m.BitCycles + m.Answer }
+func (m *I2C) Lead() int64 {
+	return m.Shapes[0].StartHold + (3*pulsesInByte-1)*m.BitCycles() + m.Answer
+}
 
 // Transfer implements [Master]. The host sends every byte even if one is not
 // acknowledged, to show that the chip then stays out of the transfer.
@@ -72,29 +76,35 @@ func (m *I2C) Try(cycle int64, r Request) (end int64, acknowledged bool) {
 }
 
 func (m *I2C) plan(cycle int64, r Request, try bool) (end int64, acknowledged bool) {
-	t := &i2cTransfer{I2C: m, transfer: &Transfer{Request: r, Cycle: cycle}, now: cycle}
+	t := &i2cTransfer{I2C: m, Shape: m.nextShape(), transfer: &Transfer{Request: r, Cycle: cycle}, now: cycle}
 	device := m.Device
 	if r.Device != nil {
 		device = uint8(*r.Device) &^ 1
 	}
+	if beforeLastBit := r.Cut%pulsesInByte == 7; beforeLastBit && m.Plan.Slack() > 0 {
+		// The STOP's own rise of SCL would be the eighth, at which a design may take the byte.
+		t.transfer.Cut--
+	}
+	fetch := func(i int) *Input { return &Input{Kind: ByteRead, Addr: r.Ref.Addr + uint8(i), Device: device} }
+
 	t.start()
-	if acknowledged = t.write(device); try && !acknowledged {
+	if acknowledged = t.write(device, nil); try && !acknowledged {
 		t.transfer.Cut, t.transfer.Aside, t.transfer.Expect = t.pulses, true, nil
 	}
-	t.write(r.Ref.Addr)
-	for _, b := range r.Data {
-		t.write(b)
+	t.write(r.Ref.Addr, nil)
+	for i, b := range r.Data {
+		t.write(b, &Input{Kind: ByteWritten, Addr: r.Ref.Addr + uint8(i), Value: b, Device: device})
 	}
 	if r.Data == nil && !t.cut() {
 		if r.Split {
 			t.stop()
 		} else {
-			t.rise(true)
+			t.rise(true, t.StartSetup)
 		}
 		t.start()
-		t.write(device | 1)
+		t.write(device|1, fetch(0))
 		for i := range r.Count {
-			t.read(i < r.Count-1 || r.AckLast)
+			t.read(i < r.Count-1 || r.AckLast, fetch(i+1))
 		}
 	}
 	if t.stop(); r.Cut > 0 {
@@ -104,10 +114,19 @@ func (m *I2C) plan(cycle int64, r Request, try bool) (end int64, acknowledged bo
 	return t.now + 1, acknowledged
 }
 
+// nextShape takes the shapes in turn, and skips one after each round, so that
+// a sequence that repeats does not always give one transfer the same shape.
+func (m *I2C) nextShape() Shape {
+	turn := m.transfers + m.transfers/len(m.Shapes)
+	m.transfers++
+	return m.Shapes[turn%len(m.Shapes)]
+}
+
 // i2cTransfer is a transfer being planned. Between bits, now is the first
 // cycle with SCL low.
 type i2cTransfer struct {
 	*I2C
+	Shape
 	transfer *Transfer
 	now      int64
 	pulses   int
@@ -142,30 +161,31 @@ func (t *i2cTransfer) start() {
 	t.require(2*t.now-1, t.released())
 	t.Plan.Drive(t.now, t.HostSDA, 0)
 	t.Slave.Start()
-	t.now += t.high()
+	t.now += t.StartHold
 	t.Plan.Drive(t.now, t.SCL, 0)
 }
 
 func (t *i2cTransfer) stop() {
-	t.rise(false)
+	t.rise(false, t.StopSetup)
 	t.Plan.Drive(t.now, t.HostSDA, uint64(t.HostSDA))
 	t.Slave.Stop()
-	t.now += t.low()
+	t.now += t.BusFree
 }
 
 // clear gives nine pulses with no START, as a host does to free the bus. A
 // chip that missed the STOP before them takes them for a byte, and answers.
 func (t *i2cTransfer) clear() {
-	for range 9 {
+	for range pulsesInByte {
 		t.Plan.Drive(t.now, t.SCL, 0)
-		t.clock(true, Rule{Pins: t.ChipOE, What: "ignore clock pulses after a STOP"})
+		t.clock(true, Rule{Pins: t.ChipOE, What: "ignore clock pulses after a STOP"}, nil)
 	}
 }
 
-// rise sets SDA and lets SCL rise, ahead of a START or STOP.
-func (t *i2cTransfer) rise(sda bool) {
+// rise sets SDA and lets SCL rise, some cycles ahead of a START or STOP.
+func (t *i2cTransfer) rise(sda bool, setup int64) {
 	t.interrupt()
-	t.clock(sda, t.released())
+	t.clock(sda, t.released(), nil)
+	t.now += setup - t.High
 }
 
 // interrupt resets the chip if this is the point for it. SCL stays low meanwhile.
@@ -174,38 +194,57 @@ func (t *i2cTransfer) interrupt() {
 		return
 	}
 	t.require(2*t.now, Rule{})
-	t.now += t.low()
+	t.now += t.Low
 	t.require(2*(t.now+t.Plan.Slack())-1, Rule{Pins: t.ChipOE, What: "let go of SDA in reset"})
 	t.now = t.Reset(t.now)
 	t.transfer.ResetAt, t.reset, t.sending = 0, true, false
 }
 
-// clock plans one period of SCL, up to where it would fall.
-func (t *i2cTransfer) clock(sda bool, rule Rule) {
+// clock plans one period of SCL, up to where it would fall. If the chip takes
+// an input after this pulse, SCL stays low until it is a safe time for that.
+func (t *i2cTransfer) clock(sda bool, rule Rule, in *Input) {
+	ownTiming := t.Plan.Slack() > 0
+	reply := max(t.Answer, t.Hold)
+	if ownTiming {
+		reply = t.Low - 1
+	}
 	t.require(2*t.now-1, Rule{})
-	t.require(2*(t.now+max(t.Answer, t.hold(), min(t.Plan.Slack(), t.low()))), rule)
-	t.Plan.Drive(t.now+t.hold(), t.HostSDA, t.HostSDA.Level(sda))
-	if t.pulses%4 == 3 {
+	t.require(2*(t.now+reply), rule)
+	t.Plan.Drive(t.now+t.Hold, t.HostSDA, t.HostSDA.Level(sda))
+	// A design may take a byte only as its acknowledge ends, so a stall there would move the write.
+	if atAcknowledge := t.pulses%pulsesInByte == 8; t.pulses%4 == 3 && (!ownTiming || !atAcknowledge) {
 		t.now += t.transfer.Stall
 	}
-	t.Plan.Drive(t.now+t.low(), t.SCL, uint64(t.SCL))
-	t.now += t.BitCycles
+	if in != nil {
+		t.now += t.Plan.Steer(t.now+t.BitCycles(), *in)
+	}
+	t.Plan.Drive(t.now+t.Low, t.SCL, uint64(t.SCL))
+	t.now += t.BitCycles()
 }
 
 // bit plans a whole pulse of SCL.
-func (t *i2cTransfer) bit(sda bool, rule Rule) {
-	t.clock(sda, rule)
+func (t *i2cTransfer) bit(sda bool, rule Rule, in *Input) {
+	t.clock(sda, rule, in)
 	t.Plan.Drive(t.now, t.SCL, 0)
 	t.pulses++
 }
 
-func (t *i2cTransfer) write(b uint8) (ack bool) {
+// afterBit returns the input that follows a byte, if this is its last bit.
+func afterBit(bit int, in *Input) *Input {
+	if bit > 0 {
+		return nil
+	}
+	return in
+}
+
+// write sends a byte, after which the chip takes an input unless that is nil.
+func (t *i2cTransfer) write(b uint8, in *Input) (ack bool) {
 	for i := 7; i >= 0; i-- {
 		if t.cut() {
 			return false
 		}
 		t.interrupt()
-		t.bit(b>>i&1 == 1, t.released())
+		t.bit(b>>i&1 == 1, t.released(), afterBit(i, in))
 	}
 	t.bytes++
 	ack = t.Slave.Receive(t.now, b)
@@ -217,13 +256,17 @@ func (t *i2cTransfer) write(b uint8) (ack bool) {
 		rule = t.pulling(false, "not "+rule.What)
 	}
 	rule.Ack = t.ChipOE
-	t.bit(true, rule)
+	t.bit(true, rule, nil)
 	return ack
 }
 
-func (t *i2cTransfer) read(ack bool) {
+// read takes a byte. With ack, the chip then fetches the next.
+func (t *i2cTransfer) read(ack bool, next *Input) {
 	if t.cut() {
 		return
+	}
+	if !ack {
+		next = nil
 	}
 	b := t.Slave.Send(t.now)
 	t.reset = false
@@ -233,11 +276,11 @@ func (t *i2cTransfer) read(ack bool) {
 		}
 		rule := t.pulling(b>>i&1 == 0, fmt.Sprintf("hold bit %d of the data steady", i))
 		rule.Data = t.SDA
-		t.bit(true, rule)
+		t.bit(true, rule, afterBit(i, next))
 	}
 	t.transfer.Want = append(t.transfer.Want, b)
 	t.sending = false
 	t.interrupt()
 	t.sending = ack && !t.cut()
-	t.bit(!t.sending, t.released())
+	t.bit(!t.sending, t.released(), nil)
 }

@@ -19,10 +19,7 @@ type player struct {
 // Play runs the model through the script, and hands the stimulus and the
 // expectations to sink.
 func (c *Script) Play(sink Sink) error {
-	t := &Timeline{sink: sink, chunk: &Chunk{End: chunkCycles}}
-	if c.Latency > 0 {
-		t.slack = Slack
-	}
+	t := &Timeline{sink: sink, chunk: &Chunk{End: chunkCycles}, freedom: c.Freedom, shapes: c.shapes(), drift: c.Drift()}
 	p := &player{script: c, rig: c.Target.New(c.Scenario, c.scene, t), timeline: t, actions: c.actions}
 	t.rig = p.rig
 	p.rig.Light(c.Scenario.Analog)
@@ -46,9 +43,10 @@ func (c *Script) Play(sink Sink) error {
 	if err != nil {
 		return err
 	}
-	t.Idle(p.now + score.Grace)
-	p.rig.Cut(p.now + score.Grace + 1)
-	t.flush()
+	last := t.SteerPin(p.now + score.Grace)
+	t.Idle(last)
+	p.rig.Cut(last + 1)
+	t.flush(last)
 	return t.err
 }
 
@@ -65,7 +63,7 @@ func (p *player) take(frame int, timed bool) []action {
 
 func (p *player) drain() (err error) {
 	p.now, err = p.rig.Drain(p.now)
-	p.now += p.script.Latency
+	p.now += p.script.Freedom.Latency
 	return cmp.Or(p.timeline.err, err)
 }
 
@@ -114,7 +112,7 @@ func (p *player) frame(index int) error {
 	p.now = max(p.now, end)
 	// A source that waits for the host lets a deeper pipeline empty before new settings reach it.
 	if changed := len(timed) > 0 || len(p.actions) > 0 && p.actions[0].Frame == index+1; changed && p.script.Target.Analog == nil {
-		p.now += p.script.Latency
+		p.now += p.script.Freedom.Latency
 	}
 	return cmp.Or(p.timeline.err, err)
 }
@@ -124,7 +122,12 @@ func (p *player) lead(a action) int64 {
 	if a.Write == "" {
 		return 0
 	}
-	return p.rig.Master().Lead()
+	lead := p.rig.Master().Lead()
+	if meantForFrame := *a.Cycle <= 0; meantForFrame {
+		// It must be clear of the latch even after the host has steered it past another decision.
+		lead += 3*p.timeline.Margin() + 2*p.timeline.Slack()
+	}
+	return lead
 }
 
 // turnPage writes the page register, if a transfer names a register on another page than the chip is on.
@@ -141,15 +144,14 @@ func (p *player) turnPage(a action) {
 func (p *player) do(a action) {
 	switch r := a.request; {
 	case a.Reset:
-		p.now = p.rig.Reset(p.now)
+		p.now = p.rig.Reset(p.timeline.SteerPin(p.now))
 	case a.Analog != nil:
 		p.timeline.Idle(p.now - 1)
 		p.rig.Light(*a.Analog)
 	case a.Wait > 0:
 		p.now += a.Wait
 	case a.control != "":
-		p.rig.Control(p.now, a.control, a.high)
-		p.now++
+		p.now = p.rig.Control(p.timeline.SteerPin(p.now), a.control, a.high) + 1
 	default:
 		p.turnPage(a)
 		if r.Data != nil && !r.Ref.Whole() {

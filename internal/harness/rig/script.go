@@ -26,9 +26,6 @@ const (
 	maxBytes     = 256 // in one transfer
 )
 
-// serialHz is the serial bus's default speed.
-const serialHz = 400_000
-
 // Script is a scenario that has been checked and is ready to play.
 type Script struct {
 	Target *Target
@@ -37,15 +34,16 @@ type Script struct {
 	// Warnings lists what is allowed but probably not meant.
 	Warnings []string
 
-	// Latency, if not 0, is how far the design's video may be from ours. The host then also waits longer for its replies.
-	Latency int64
+	// Freedom is how the design may differ from ours in time. The host plans for any design within it.
+	Freedom Freedom
 	// Settings asks for each frame's registers in the chunks.
 	Settings bool
 
-	scene   *scene.Scene
-	actions []action
-	pager   regmap.Ref // the page register, if there is one
-	page    uint8      // as the steps so far leave it, for messages
+	bitGiven bool // the scenario has a bit_cycles of its own
+	scene    *scene.Scene
+	actions  []action
+	pager    regmap.Ref // the page register, if there is one
+	page     uint8      // as the steps so far leave it, for messages
 }
 
 // Compile checks a scenario against its target, and loads its scene.
@@ -61,8 +59,9 @@ func Compile(t *Target, s scenario.Scenario) (*Script, error) {
 		t = variant
 	}
 	s.Scene, s.Bus = cmp.Or(s.Scene, "chart"), strings.ToLower(cmp.Or(s.Bus, t.Buses[0]))
-	s.BitCycles = cmp.Or(s.BitCycles, (t.ClockHz+serialHz-1)/serialHz)
-	script := &Script{Target: t, Scenario: s}
+	bitGiven := s.BitCycles != 0
+	s.BitCycles = cmp.Or(s.BitCycles, (t.ClockHz+bus.MaxHz-1)/bus.MaxHz)
+	script := &Script{Target: t, Scenario: s, bitGiven: bitGiven}
 	if err := script.load(); err != nil {
 		return nil, Locate(s.Origin, err)
 	}

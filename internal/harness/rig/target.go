@@ -20,6 +20,7 @@ import (
 	"github.com/pixelproof/pixelproof/internal/refmodel/wave"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
+	"github.com/pixelproof/pixelproof/refmodel/timing"
 	"github.com/pixelproof/pixelproof/verilator"
 )
 
@@ -36,6 +37,8 @@ type Target struct {
 	// Device is the serial bus address, and Buses the host buses, the default first.
 	Device uint8
 	Buses  []string
+	// Serial is the datasheet's timing of that bus.
+	Serial bus.Limits
 
 	// AutoIncrement means that a serial transfer goes on through the following addresses.
 	AutoIncrement bool
@@ -57,8 +60,19 @@ type Target struct {
 	Array  pins.Layout // row, column and code
 	// Waves names the outputs whose waves the model predicts.
 	Waves []string
-	// OwnTime names those of them that another design may time in its own way.
-	OwnTime []string
+	// SensorBus is the bus to a sensor, if the chip is the master of one.
+	SensorBus *SensorBus
+	// WithSensor, for a chip that has no sensor of its own, names the target that gives it one.
+	WithSensor string
+	// Parts and PartSources are what else the board has, as [board.Board.Parts] and the modules that it needs.
+	Parts       string
+	PartSources []verilator.Source
+	// ChipAlone, for a target that is a chip with its sensor, returns the target whose design is that chip alone, with ours on the board.
+	ChipAlone func() (*Target, error)
+	// NeedOurTiming names the built-in scenarios whose results depend on how fast the chip programs its sensor.
+	NeedOurTiming []string
+	// Unchecked lists what no run of this target checks in a design with its own timing, besides what holds for all.
+	Unchecked []string
 	// Blocks lists the stages that can be verified alone.
 	Blocks []block.Block
 	// Controls names the inputs that a scenario's steps may set.
@@ -74,11 +88,22 @@ type Target struct {
 	New func(scenario.Scenario, *scene.Scene, *Timeline) Rig
 }
 
+// SensorBus describes the bus on which a chip programs its sensor. Another design may time it in its own way.
+type SensorBus struct {
+	Clock, Data string
+	Device      uint8
+	// Pins lists all that a sensor needs of the chip, these two among them.
+	Pins []string
+}
+
+// FastestBit returns the cycles in the shortest serial bit that the datasheet allows.
+func (t *Target) FastestBit() int64 { return t.Serial.BitCycles(t.ClockHz) }
+
 // Board returns the board around our RTL.
 func (t *Target) Board() *board.Board {
 	b := &board.Board{
 		Inputs: slices.Concat(pins.List(t.Clock), t.Inputs), Outputs: slices.Concat(t.Outputs, t.Analog),
-		Pins: t.Pins, Top: t.Top, Parameters: t.Parameters, Wiring: board.Own(t.Pins),
+		Pins: t.Pins, Top: t.Top, Parameters: t.Parameters, Wiring: board.Own(t.Pins), Parts: t.Parts,
 	}
 	if t.Array != nil {
 		b.Inputs, b.Outputs = append(b.Inputs, t.Array[2]), append(b.Outputs, t.Array[:2]...)
@@ -89,7 +114,7 @@ func (t *Target) Board() *board.Board {
 // Design returns how the bridge is to drive a board. It has no other source yet.
 func (t *Target) Design(b *board.Board) verilator.Design {
 	d := verilator.Design{
-		Top: board.Module, Sources: []verilator.Source{{Name: board.Module + ".v", Text: b.Verilog()}},
+		Top: board.Module, Sources: append([]verilator.Source{{Name: board.Module + ".v", Text: b.Verilog()}}, t.PartSources...),
 		Clock: t.Clock, Drive: t.Inputs.Ports(), Watch: t.Outputs.Ports(), Levels: t.Analog.Ports(),
 	}
 	if ports := t.Array.Ports(); t.Array != nil {
@@ -128,8 +153,12 @@ type Rig interface {
 	Register(regmap.Address) uint8
 	// Reset resets the chip.
 	Reset(cycle int64) (ready int64)
-	// Control sets one of the target's Controls.
-	Control(cycle int64, name string, high bool)
+	// Control sets one of the target's Controls, at a cycle or soon after.
+	Control(cycle int64, name string, high bool) (set int64)
+	// Deciding returns the last cycle of the latest decision that is near a time and
+	// depends on an input there, or 0 if there is none. A decision is where the chip acts on
+	// its registers or changes them: a latch, an update of its loops, or falling asleep.
+	Deciding(in bus.Input, near timing.Span) (until int64)
 	// Light changes the conditions of the analog part.
 	Light(analog.Conditions)
 	// BeginFrame starts a frame, no earlier than a cycle. With exact set, it

@@ -1,6 +1,8 @@
 package rig
 
 import (
+	"slices"
+
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/internal/harness/bus"
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
@@ -13,9 +15,6 @@ import (
 
 // chunkCycles is long enough to hide the cost of a batch, and short enough for its data to stay in cache.
 const chunkCycles = 1 << 15
-
-// Slack is the cycles that a design may take to react, if it need not keep our timing.
-const Slack = 128
 
 // powerOn is the first half cycle that is checked. Until reset has been
 // clocked in, a design's outputs may be anything.
@@ -38,9 +37,13 @@ type Chunk struct {
 	// Settings holds, for each frame that begins, the registers that differ from reset.
 	Settings [][]report.Setting
 	// SensorBus holds the transfers that a chip makes to its sensor.
-	SensorBus []report.Access
+	SensorBus []bus.SensorTransfer
 	// Resets holds the half cycle at which each reset takes hold.
 	Resets []int64
+	// Sleeps holds, for a design with its own timing, the half cycle at which the model's video pins come to rest.
+	Sleeps []int64
+	// Race, if set, says why a right design with its own timing could differ from the model from here on.
+	Race string
 	// Progress is how many frames have been played, with the fraction.
 	Progress float64
 }
@@ -64,7 +67,6 @@ type Timeline struct {
 
 	sink   Sink
 	rig    Rig
-	slack  int64
 	ahead  int64 // how far the model has been advanced
 	chunk  *Chunk
 	played int64 // the last cycle that has its inputs
@@ -72,13 +74,16 @@ type Timeline struct {
 	video  uint64
 	due    []drive
 	err    error
+	handed int64 // the last cycle that the sink has had
+
+	freedom   Freedom
+	shapes    []bus.Shape
+	drift     int64
+	lastInput int64 // the cycle of the latest that was steered
 }
 
 // Err returns the sink's error or the model's. After one, the timeline plays nothing.
 func (t *Timeline) Err() error { return t.err }
-
-// Slack implements [bus.Plan].
-func (t *Timeline) Slack() int64 { return t.slack }
 
 // Now returns the first cycle that has not been played.
 func (t *Timeline) Now() int64 { return t.played + 1 }
@@ -88,7 +93,7 @@ func (t *Timeline) Drive(cycle int64, pin pins.Pin, word uint64) {
 	t.plan(drive{cycle, pin, word, nil})
 }
 
-// Load has the array port serve a plane after a cycle.
+// Load has the array port serve a plane after a cycle, which may be up to [Timeline.Drift] in the past.
 func (t *Timeline) Load(cycle int64, p verilator.Plane) { t.plan(drive{cycle: cycle + 1, plane: &p}) }
 
 func (t *Timeline) plan(d drive) {
@@ -100,7 +105,7 @@ func (t *Timeline) plan(d drive) {
 
 // Require implements [bus.Plan].
 func (t *Timeline) Require(r bus.Rule) {
-	r.From = max(r.From, powerOn+2*t.slack)
+	r.From = max(r.From, powerOn+2*t.Slack())
 	t.chunk.Rules = append(t.chunk.Rules, r)
 }
 
@@ -118,8 +123,10 @@ func (t *Timeline) Level(cycle int64, word uint64) {
 	t.chunk.Levels = append(t.chunk.Levels, verilator.Change{Half: max(2*cycle, powerOn), Pins: word})
 }
 
-// Note adds a transfer on the sensor's bus to the run's record.
-func (t *Timeline) Note(a report.Access) { t.chunk.SensorBus = append(t.chunk.SensorBus, a) }
+// ExpectTransfer adds a transfer that the chip must make to its sensor.
+func (t *Timeline) ExpectTransfer(s bus.SensorTransfer) {
+	t.chunk.SensorBus = append(t.chunk.SensorBus, s)
+}
 
 // Reach advances the model to a cycle, before which the host plans nothing more.
 func (t *Timeline) Reach(cycle int64) {
@@ -135,6 +142,9 @@ func (t *Timeline) MarkReset(cycle int64) {
 
 // MarkCut notes that the video stops at a cycle, as it does at a reset.
 func (t *Timeline) MarkCut(cycle int64) { t.chunk.Resets = append(t.chunk.Resets, 2*cycle) }
+
+// MarkSleep is MarkCut for a design that may stop its video, or change its resting pins, a little before or after a cycle.
+func (t *Timeline) MarkSleep(cycle int64) { t.chunk.Sleeps = append(t.chunk.Sleeps, 2*cycle) }
 
 // PulseReset holds a reset pin low for some cycles, and returns them.
 func (t *Timeline) PulseReset(cycle, cycles int64, pin pins.Pin) timing.Span {
@@ -154,7 +164,7 @@ func (t *Timeline) Play(word uint64, last int64) {
 			d := t.due[0]
 			t.host, t.due[0], t.due = t.host&^uint64(d.pin)|d.word, drive{}, t.due[1:]
 			if d.plane != nil {
-				t.flush()
+				t.flush(min(d.cycle-1, t.played))
 				t.chunk.Plane = d.plane
 			}
 		}
@@ -163,7 +173,8 @@ func (t *Timeline) Play(word uint64, last int64) {
 		}
 		t.chunk.Holds = append(t.chunk.Holds, verilator.Hold{Pins: t.host | word, Cycles: to - t.played})
 		if t.played, t.video = to, word; to == t.chunk.End {
-			t.flush()
+			// The model stays ahead of the chunks, so that a design that is early finds its expectations there.
+			t.flush(t.played - t.drift)
 		}
 	}
 }
@@ -196,19 +207,37 @@ func (t *Timeline) PlayEach(words []uint64, last, period int64) {
 // Idle plays up to and including a cycle, with the video inputs as they are.
 func (t *Timeline) Idle(last int64) { t.Play(t.video, last) }
 
-func (t *Timeline) flush() {
+// flush hands the sink the cycles up to and including one, and keeps the rest for the next chunk.
+func (t *Timeline) flush(last int64) {
 	if t.err != nil {
 		return
 	}
 	c := t.chunk
-	c.End, c.Progress = t.played, t.Progress
+	t.handed = max(last, t.handed)
+	c.End, c.Progress = t.handed, t.Progress
 	for _, w := range t.rig.Waves(t.played + 1) {
 		w.From = max(w.From, powerOn)
 		c.Waves = append(c.Waves, w)
 	}
+	var kept []verilator.Hold
+	c.Holds, kept = splitHolds(c.Holds, t.played-t.handed)
 	if c, t.err = t.sink(c); t.err != nil {
 		c = &Chunk{}
 	}
-	*c = Chunk{Holds: c.Holds[:0], End: t.played + chunkCycles}
+	*c = Chunk{Holds: append(c.Holds[:0], kept...), End: t.played + max(chunkCycles, 2*t.drift)}
 	t.chunk = c
+}
+
+// splitHolds takes some cycles off the end of a list.
+func splitHolds(holds []verilator.Hold, cycles int64) (head, tail []verilator.Hold) {
+	for cycles > 0 {
+		last := &holds[len(holds)-1]
+		taken := min(last.Cycles, cycles)
+		tail, cycles = append(tail, verilator.Hold{Pins: last.Pins, Cycles: taken}), cycles-taken
+		if last.Cycles -= taken; last.Cycles == 0 {
+			holds = holds[:len(holds)-1]
+		}
+	}
+	slices.Reverse(tail)
+	return holds, tail
 }

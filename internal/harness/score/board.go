@@ -29,6 +29,7 @@ type Expected struct {
 	// SyncFollows means that the vertical sync ends by the lines.
 	Regime, Jitter int64
 	SyncFollows    bool
+	Slip           Slip
 
 	// Blank, if set, is the framing codes: the data outside lines at each cycle.
 	Blank func(cycle int64) uint32
@@ -39,6 +40,10 @@ type Expected struct {
 	// Stages, if the model has any, shows them to a tap.
 	Stages func(block.Tap)
 }
+
+// Slip is how many cycles the edges of a frame's vertical sync may move, because
+// a write or a pin that the design takes in its own time decides them.
+type Slip struct{ Begin, SyncEnd int64 }
 
 // Reading is one of a frame's values for a report's plots.
 type Reading struct {
@@ -87,6 +92,8 @@ type Board struct {
 	Observer Observer
 	// Compared counts the pixels of counted frames that have been.
 	Compared int
+	// Unchecked lists what the frames so far have not let it check.
+	Unchecked []string
 
 	due   []Expected
 	early []*video.Capture
@@ -135,7 +142,7 @@ func (b *Board) compare(want Expected, c *video.Capture) *report.Mismatch {
 		bad = b.comparePixels(want, got, c)
 	}
 	if bad == nil && b.Latency > 0 {
-		bad = cmp.Or(compareCodes(want, c), b.compareGeometry(want, c.Timing))
+		bad = cmp.Or(compareCodes(want, c), b.compareGeometry(want, c))
 	} else if bad == nil {
 		bad = compareTiming(want.Timing, c.Timing, b.Port)
 	}

@@ -23,9 +23,6 @@ func (e Expected) AsSeen() Expected {
 // Drained checks, at a reset or the run's end, that every frame due by a cycle
 // has come, and the one under way is right as far as it got.
 func (b *Board) Drained(m *video.Monitor, cycle int64) *report.Mismatch {
-	if b.Latency > 0 {
-		return b.drainedLoosely(m, cycle)
-	}
 	if bad := b.Overdue(m, cycle); bad != nil {
 		return bad
 	}
@@ -42,7 +39,7 @@ func (b *Board) Drained(m *video.Monitor, cycle int64) *report.Mismatch {
 	case c == nil:
 		return b.missing(want)
 	case want.Picture == nil:
-		return &report.Mismatch{Kind: report.KindFraming, Cycle: c.Timing.Begin, Message: "there is video output where none is due"}
+		return noneDue(c)
 	}
 	if len(c.Ends) == len(want.AsSeen().Timing.Lines) {
 		if bad := comparePart(want, m); bad != nil {
@@ -51,6 +48,10 @@ func (b *Board) Drained(m *video.Monitor, cycle int64) *report.Mismatch {
 	}
 	c.Timing.End = want.Cut
 	return b.compare(want.AsSeen(), c)
+}
+
+func noneDue(c *video.Capture) *report.Mismatch {
+	return &report.Mismatch{Kind: report.KindFraming, Cycle: c.Timing.Begin, Message: "there is video output where none is due"}
 }
 
 // comparePart checks the line that a cut interrupts, if there is one.

@@ -1,6 +1,7 @@
 package score
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"slices"
@@ -57,11 +58,9 @@ func (b *Board) compareStart(want Expected, got int64) *report.Mismatch {
 	before, now := b.lag, lag{want.Regime, got - want.Timing.Begin}
 	b.lag = now
 	if max(now.cycles, -now.cycles) > b.Latency {
-		bad := differ(report.KindTiming, "cycle of "+b.Port.VSync+" rising", want.Timing.Begin, got, min(want.Timing.Begin, got))
-		bad.Detail = fmt.Sprintf("that is more than the %d cycles of `max_latency` apart", b.Latency)
-		return bad
+		return b.beyondLatency(b.Port.VSync, want.Timing.Begin, got)
 	}
-	if drift := now.cycles - before.cycles; now.regime != 0 && now.regime == before.regime && max(drift, -drift) > want.Jitter {
+	if drift := now.cycles - before.cycles; now.regime != 0 && now.regime == before.regime && max(drift, -drift) > want.Jitter+want.Slip.Begin {
 		return &report.Mismatch{
 			Kind: report.KindTiming, Channel: b.Port.VSync, Want: new(got - drift), Got: &got, Cycle: got,
 			Message: fmt.Sprintf("the period of %s before it is off by %+d cycles", b.Port.VSync, drift),
@@ -71,26 +70,69 @@ func (b *Board) compareStart(want Expected, got int64) *report.Mismatch {
 }
 
 // compareGeometry is compareTiming with each sync free to have its own latency.
-func (b *Board) compareGeometry(e Expected, got timing.Frame) *report.Mismatch {
-	if bad := b.compareStart(e, got.Begin); bad != nil || e.Regime == 0 {
+func (b *Board) compareGeometry(e Expected, c *video.Capture) *report.Mismatch {
+	got := c.Timing
+	if c.Unsynced {
+		b.lag = lag{}
+		b.leaveUnchecked("the start and width of " + b.Port.VSync + " in a frame that changes its polarity")
+	} else if bad := b.compareStart(e, got.Begin); bad != nil {
 		return bad
 	}
+	if e.Regime == 0 {
+		return nil
+	}
+	return cmp.Or(b.compareLines(e, got), b.compareSyncEnd(e, c))
+}
+
+func within(a, b, most int64) bool { return max(a-b, b-a) <= most }
+
+// compareLines checks the length and spacing of the lines, and that they are within the latency.
+func (b *Board) compareLines(e Expected, got timing.Frame) *report.Mismatch {
 	want := e.Timing
-	near := func(a, b int64) bool { return max(a-b, b-a) <= e.Jitter }
 	for y, line := range got.Lines {
-		if a, c := want.Lines[y].Begin-want.Lines[0].Begin, line.Begin-got.Lines[0].Begin; !near(a, c) {
+		if y == 0 && !within(want.Lines[0].Begin, line.Begin, b.Latency) {
+			return inRow(0, b.beyondLatency(b.Port.HSync, want.Lines[0].Begin, line.Begin))
+		}
+		if a, c := want.Lines[y].Begin-want.Lines[0].Begin, line.Begin-got.Lines[0].Begin; !within(a, c, e.Jitter) {
 			return inRow(y, differ(report.KindTiming, "cycles from line 0", a, c, line.Begin))
 		}
 		if a, c := want.Lines[y].End-want.Lines[y].Begin, line.End-line.Begin; a != c {
 			return inRow(y, differ(report.KindTiming, "cycles with "+b.Port.HSync+" high", a, c, line.End))
 		}
 	}
-	// The vertical sync may end by its own start, by the lines, or by the next frame.
-	late := got.SyncEnd - want.SyncEnd
-	if near(late, got.Begin-want.Begin) || e.SyncFollows && (near(late, got.End-want.End) || len(got.Lines) > 0 && near(late, got.Lines[0].Begin-want.Lines[0].Begin)) {
-		return nil
+	return nil
+}
+
+// compareSyncEnd checks where the vertical sync ends: by its own start, or if it follows them, by the lines or the next frame.
+func (b *Board) compareSyncEnd(e Expected, c *video.Capture) *report.Mismatch {
+	want, got := e.Timing, c.Timing
+	lags, play := []int64{got.Begin - want.Begin}, e.Jitter+e.Slip.SyncEnd
+	if e.SyncFollows && e.Cut == 0 {
+		lags = append(lags, got.End-want.End)
 	}
-	return differ(report.KindTiming, "cycles with "+b.Port.VSync+" high", want.SyncEnd-want.Begin, got.SyncEnd-got.Begin, got.SyncEnd)
+	if e.SyncFollows && len(got.Lines) > 0 {
+		lags = append(lags, got.Lines[0].Begin-want.Lines[0].Begin)
+	}
+	if c.Unsynced {
+		play = b.Latency
+	}
+	for _, lag := range lags {
+		ended := got.SyncEnd != 0 && within(got.SyncEnd-lag, want.SyncEnd, play)
+		notDue := e.Cut != 0 && want.SyncEnd >= got.End-lag-play
+		if ended || notDue && (got.SyncEnd == 0 || c.Unsynced) {
+			return nil
+		}
+	}
+	if got.SyncEnd == 0 {
+		return &report.Mismatch{Kind: report.KindTiming, Channel: b.Port.VSync, Cycle: want.SyncEnd, Message: b.Port.VSync + " stays active"}
+	}
+	return differ(report.KindTiming, "cycles with "+b.Port.VSync+" high", min(want.SyncEnd, want.End)-want.Begin, got.SyncEnd-got.Begin, got.SyncEnd)
+}
+
+func (b *Board) beyondLatency(sync string, want, got int64) *report.Mismatch {
+	bad := differ(report.KindTiming, "cycle of "+sync+" rising", want, got, min(want, got))
+	bad.Detail = fmt.Sprintf("that is more than the %d cycles of `max_latency` apart", b.Latency)
+	return bad
 }
 
 // compareCodes checks the framing codes around each line, wherever that is.
@@ -131,36 +173,8 @@ func (b *Board) catchUp(cycle int64) *report.Mismatch {
 	return nil
 }
 
-// drainedLoosely is Drained for a design that may be anywhere in its last frames.
-// The host has waited out the latency, so a counted frame is whole.
-func (b *Board) drainedLoosely(m *video.Monitor, cycle int64) *report.Mismatch {
-	if bad := b.Overdue(m, cycle-b.Latency); bad != nil {
-		return bad
+func (b *Board) leaveUnchecked(what string) {
+	if !slices.Contains(b.Unchecked, what) {
+		b.Unchecked = append(b.Unchecked, what)
 	}
-	if len(b.early) > 0 {
-		return b.tooEarly(b.early[0])
-	}
-	defer func() { b.lag = lag{} }()
-	c := m.Open()
-	for len(b.due) > 0 && (b.due[0].Cut == cycle+1 || b.due[0].Cut == 0 && b.due[0].Timing.End <= cycle) {
-		var bad *report.Mismatch
-		switch want := b.pop(); {
-		case c == nil && (want.Counted || want.Timing.Begin < cycle-b.Latency):
-			return b.missing(want)
-		case c == nil:
-		case want.Counted:
-			c.Timing.End = cycle + 1
-			bad = b.compare(want.AsSeen(), c)
-		case len(c.Ends) > want.Picture.Height:
-			bad = b.inFrame(want, compareShape(want, c, b.Port))
-		default:
-			if bad = b.compareStart(want, c.Timing.Begin); bad != nil {
-				bad = b.inFrame(want, bad)
-			}
-		}
-		if c = nil; bad != nil {
-			return bad
-		}
-	}
-	return nil
 }

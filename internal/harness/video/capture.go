@@ -16,6 +16,8 @@ type Capture struct {
 	Ends []int
 	// Around holds, where there are framing codes, the words before and then after each line.
 	Around []uint64
+	// Unsynced means that the vertical sync changed its polarity, so that its start could not be seen. Timing has the model's.
+	Unsynced bool
 
 	runs      []run
 	due, step int64 // the cycle at which a word would go on with the last run

@@ -2,7 +2,6 @@ package video
 
 import (
 	"github.com/pixelproof/pixelproof/cosim/report"
-	"github.com/pixelproof/pixelproof/refmodel/timing"
 	"github.com/pixelproof/pixelproof/verilator"
 )
 
@@ -17,6 +16,12 @@ type Style struct {
 	Blank func(cycle int64) uint32
 	// Word is the cycles in each of those words, from From on.
 	Word int64
+
+	// Resting means sleep or reset. With DataHeld, the data pins then rest as the syncs do.
+	Resting, DataHeld bool
+	// Otherwise a frame begins with the style. Its vertical sync does at cycle Begin, and it has some Lines.
+	Begin int64
+	Lines int
 }
 
 // AroundWords is how many words before and after a line a capture keeps.
@@ -29,24 +34,16 @@ type styled struct {
 	raw     uint64
 	outside uint64 // the latest words outside lines, a byte each
 	since   int    // how many there have been since the last line
+	// flipping has the horizontal sync while its change of polarity is still to come, in a design with its own timing.
+	flipping uint64
 }
 
 // ExpectStyles queues styles.
 func (m *Monitor) ExpectStyles(styles []Style) { m.styles = append(m.styles, styles...) }
 
-// NextStyle returns where the first style after a half cycle begins, or [timing.Never].
-func (m *Monitor) NextStyle(half int64) int64 {
-	for _, s := range m.styles {
-		if s.From > half {
-			return s.From
-		}
-	}
-	return timing.Never
-}
-
 func (m *Monitor) restyle(half int64) {
 	for ; len(m.styles) > 0 && m.styles[0].From <= half; m.styles = m.styles[1:] {
-		m.style = m.styles[0]
+		m.style, m.flipping = m.styles[0], 0
 	}
 }
 
@@ -75,7 +72,9 @@ func (m *Monitor) checkFree(changes []verilator.Change, end int64) *report.Misma
 // follow takes the pins at a half cycle. The syncs count as they change, and data as the clock falls.
 func (m *Monitor) follow(half int64) *report.Mismatch {
 	blank := m.style.Blank
-	m.restyle(half)
+	if !m.Loose {
+		m.restyle(half)
+	}
 	before, word := m.word, m.raw^m.style.Invert
 	if m.style.Gated && !m.clock.High(word) {
 		if m.hsync.High(word) {

@@ -18,19 +18,17 @@ type LevelMonitor struct {
 	checking          bool
 	mask              uint64
 	settle, wrongFrom int64
+	strays            strays
 }
 
 // NewLevelMonitor returns a monitor that checks nothing before the model's first word.
-// It leaves out the open pins. If loose, a control may be wrong until it has had time to settle.
-func NewLevelMonitor(layout pins.Layout, open []string, loose bool) *LevelMonitor {
-	m := &LevelMonitor{layout: layout, wrongFrom: timing.Never}
+// It leaves out the open pins. A control may be wrong for settle half cycles around each word.
+func NewLevelMonitor(layout pins.Layout, open []string, settle int64) *LevelMonitor {
+	m := &LevelMonitor{layout: layout, settle: settle, wrongFrom: timing.Never, strays: strays{window: settle}}
 	for _, port := range layout {
 		if !slices.Contains(open, port.Name) {
 			m.mask |= uint64(layout.Pin(port.Name))
 		}
-	}
-	if loose {
-		m.settle = Settle
 	}
 	return m
 }
@@ -50,12 +48,15 @@ func (m *LevelMonitor) Check(want, got []verilator.Change, end int64) *report.Mi
 		}
 		for ; next(m.due) <= half; m.due = m.due[1:] {
 			m.want, m.checking = m.due[0].Pins, true
+			m.strays.modelChanged(half)
 		}
 		for ; next(got) <= half; got = got[1:] {
 			m.got = got[0].Pins
 		}
 		if m.wrongFrom = min(m.wrongFrom, half); !m.checking || (m.want^m.got)&m.mask == 0 {
 			m.wrongFrom = timing.Never
+		} else {
+			m.strays.wrong(half, m.mismatch)
 		}
 	}
 	return m.judge(end)
@@ -63,8 +64,12 @@ func (m *LevelMonitor) Check(want, got []verilator.Change, end int64) *report.Mi
 
 func (m *LevelMonitor) judge(half int64) *report.Mismatch {
 	if half-m.settle < m.wrongFrom {
-		return nil
+		return m.strays.judge(half)
 	}
+	return m.mismatch()
+}
+
+func (m *LevelMonitor) mismatch() *report.Mismatch {
 	name, want, got := m.layout.Differ(m.want&m.mask, m.got&m.mask)
 	return &report.Mismatch{
 		Kind: report.KindSignal, Channel: name, Want: &want, Got: &got, Cycle: m.wrongFrom / 2,

@@ -29,6 +29,8 @@ const maxWords = 1 << 24
 type Monitor struct {
 	// Loose lets the data pins carry anything outside lines, and change at any time that a receiver would not mind.
 	Loose bool
+	// Drift and Latency are then the cycles by which the design's frames may be early, and late.
+	Drift, Latency int64
 
 	port                      Port
 	clock, vsync, hsync, data pins.Pin
@@ -38,6 +40,8 @@ type Monitor struct {
 	capture   Capture
 	open      bool
 	lineStart int64
+	// swallowRises means that the frame under way was begun with no edge, so that a rise of the vertical sync begins no other.
+	swallowRises bool
 	paced
 	styled
 }
@@ -63,8 +67,12 @@ func (m *Monitor) Open() *Capture {
 func (m *Monitor) Reset(half int64, word uint64) *report.Mismatch {
 	m.restyle(half)
 	m.raw, word = word, word^m.style.Invert
-	m.open, m.word, m.pins = false, word, word
-	if (m.vsync | m.hsync).High(word) || !m.Loose && m.data.High(word) {
+	m.open, m.swallowRises, m.word, m.pins = false, false, word, word
+	m.dropPaces(half)
+	if (m.vsync | m.hsync).High(word) || (!m.Loose || m.style.DataHeld) && m.data.High(word) {
+		if m.style.Resting && m.Loose {
+			return m.framing(half, "the video outputs are not at rest in sleep or reset")
+		}
 		return m.framing(half, "the video outputs are not 0 in reset")
 	}
 	return nil
@@ -76,6 +84,8 @@ func (m *Monitor) Check(changes []verilator.Change, end int64) *report.Mismatch 
 	switch {
 	case m.clock == 0:
 		check = m.checkPaced
+	case m.port.Free && m.Loose:
+		check = m.checkFreeLoosely
 	case m.port.Free:
 		check = m.checkFree
 	case m.Loose:
@@ -126,13 +136,11 @@ func (m *Monitor) sync(half int64, changed uint64) *report.Mismatch {
 		if m.hsync.High(m.word &^ rose) {
 			return m.framing(half, "%s rises in the middle of a line", m.port.VSync)
 		}
-		if c.Timing.End = cycle; m.open {
-			if bad := m.closed(c); bad != nil {
-				return bad
-			}
+		if m.swallowRises {
+			c.Timing.SyncEnd = 0
+		} else if bad := m.beginFrame(cycle); bad != nil {
+			return bad
 		}
-		c.restart()
-		c.Timing.Begin, m.open = cycle, true
 	}
 	if m.hsync.High(rose) {
 		if !m.open {
@@ -140,6 +148,20 @@ func (m *Monitor) sync(half int64, changed uint64) *report.Mismatch {
 		}
 		m.lineStart = cycle
 	}
+	return nil
+}
+
+// beginFrame ends the frame under way at a cycle, and begins the next.
+func (m *Monitor) beginFrame(cycle int64) *report.Mismatch {
+	c := &m.capture
+	if c.Timing.End = cycle; m.open {
+		if bad := m.closed(c); bad != nil {
+			return bad
+		}
+	}
+	c.restart()
+	c.Timing.Begin, m.open = cycle, true
+	m.pacesOwed++
 	return nil
 }
 

@@ -20,6 +20,8 @@ type paced struct {
 	pace Pace
 	pins uint64 // as they are
 	next int64  // the half cycle of the line's next word
+	// pacesOwed counts the frames that have begun since a pace was last taken.
+	pacesOwed int
 }
 
 // Expect queues paces.
@@ -72,6 +74,21 @@ func (m *Monitor) badPulse(half int64) *report.Mismatch {
 	return m.framing(half, "%s is not high for just the first half of a steady pixel", m.port.HSync)
 }
 
+// takePaces moves on to the pace of a line that begins at a half cycle. A design with its own timing goes by its own frames.
+func (m *Monitor) takePaces(half int64) {
+	for len(m.due) > 0 && (m.Loose && m.pacesOwed > 0 || !m.Loose && 2*m.due[0].From <= half) {
+		m.pace, m.due = m.due[0], m.due[1:]
+		m.pacesOwed--
+	}
+}
+
+// dropPaces forgets those of the frames before a reset.
+func (m *Monitor) dropPaces(half int64) {
+	for m.pacesOwed = 0; len(m.due) > 0 && 2*m.due[0].From <= half; m.due = m.due[1:] {
+		m.pace = m.due[0]
+	}
+}
+
 // take reads the pins at the start of a word, or outside a line.
 func (m *Monitor) take(half int64) *report.Mismatch {
 	changed := m.word ^ m.pins
@@ -79,8 +96,8 @@ func (m *Monitor) take(half int64) *report.Mismatch {
 		if bad := m.sync(half, changed); bad != nil {
 			return bad
 		}
-		for m.hsync.High(changed&m.word) && len(m.due) > 0 && 2*m.due[0].From <= half {
-			m.pace, m.due = m.due[0], m.due[1:]
+		if m.hsync.High(changed & m.word) {
+			m.takePaces(half)
 		}
 	}
 	switch c := &m.capture; {

@@ -169,3 +169,11 @@ func (c *Chip) TickPeriod(first, last int64) int64 {
 // RoundAt returns the first cycle, from the given one on, that begins a
 // round. Whatever the dividers are, a tick falls there unless it is suspended.
 func (c *Chip) RoundAt(cycle int64) int64 { return c.clock.roundAt(cycle) }
+
+// Periods returns the cycles in a period of PCLK and in a tick, for a value of OP_MODE.
+func Periods(opMode uint8) (pclk, tick int64) {
+	var r registers
+	r[OpModeAddress] = opMode
+	p := newPace(&r, false)
+	return p.pclk, p.period
+}

@@ -6,8 +6,8 @@ import (
 	"github.com/pixelproof/pixelproof/refmodel/timing"
 )
 
-// round is the cycles in which every divider makes whole periods.
-const round = 24
+// Round is the cycles in which every divider makes whole periods.
+const Round = 24
 
 // pace is a run of rounds with the same dividers.
 type pace struct {
@@ -32,7 +32,7 @@ func newPace(r *registers, suspended bool) pace {
 // roundAt returns the first cycle, from earliest on, that begins a round.
 func (c clock) roundAt(earliest int64) int64 {
 	origin := c[0].cycle
-	return origin + (max(earliest-origin, 0)+round-1)/round*round
+	return origin + (max(earliest-origin, 0)+Round-1)/Round*Round
 }
 
 // change makes p the pace from the first round that begins at earliest or
@@ -42,7 +42,7 @@ func (c *clock) change(earliest int64, p pace) {
 	if p.pclk == last.pclk && p.period == last.period && p.suspended == last.suspended {
 		return
 	}
-	p.cycle, p.tick, p.edge = max(c.roundAt(earliest), (*c)[0].cycle+round, last.cycle), last.tick, last.edge
+	p.cycle, p.tick, p.edge = max(c.roundAt(earliest), (*c)[0].cycle+Round, last.cycle), last.tick, last.edge
 	if p.cycle == last.cycle {
 		*last = p
 		return

@@ -13,6 +13,12 @@ const Device = 0x40
 // FirstAddress is the lowest of the chip's own addresses. Those below are the sensor's.
 const FirstAddress = 0x80
 
+// The registers whose writes change the clocks and ENB at once.
+const (
+	OpModeAddress  = 0x80
+	AutoEnbAddress = 0xA0
+)
+
 // Written returns what was last written to an address, the sensor's too, or its reset value.
 func (c *Chip) Written(addr uint8) uint8 {
 	if addr < FirstAddress && c.sensor != nil {
@@ -107,3 +113,12 @@ func (c *Chip) Deliver() int64 { return c.await(func() bool { return c.master.ho
 
 // Stuck reports whether the host's request will stay pending for good.
 func (c *Chip) Stuck() bool { return c.master.host != nil && c.Next() == timing.Never }
+
+// Pending reports whether the host's request to the sensor has not ended.
+func (c *Chip) Pending() bool { return c.master.host != nil }
+
+// Busy reports whether the chip has anything to do on the sensor's bus.
+func (c *Chip) Busy() bool { return c.master.host != nil || c.master.auto != nil }
+
+// Finish advances until the chip is not busy, unless SUSPEND keeps it so.
+func (c *Chip) Finish() { c.await(func() bool { return !c.Busy() || c.Next() == timing.Never }) }

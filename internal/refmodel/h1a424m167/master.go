@@ -11,8 +11,8 @@ type Transfer struct {
 	Addr, Data uint8
 	// Acks counts the sensor's acknowledges. Three is an answer.
 	Acks int
-	// Cycle is where it began on the bus.
-	Cycle int64
+	// Cycle is where it began on the bus, and End where it ended.
+	Cycle, End int64
 }
 
 const (
@@ -20,6 +20,9 @@ const (
 	slotBeats    = 4
 	answeredAcks = 3
 )
+
+// LongestTransfer is the ticks from a request to the end of a read, on an idle bus.
+const LongestTransfer = (39*slotBeats + 1) * beatTicks
 
 // request is a transfer that has been asked for since a cycle.
 type request struct {
@@ -113,6 +116,7 @@ type exchange struct {
 
 func (e *exchange) beat(n int, cycle int64) {
 	if n == slotBeats*len(e.slots) {
+		e.request.End = cycle
 		e.listener.Transferred(e.request.Transfer)
 		e.request.done(cycle, e.request.Transfer)
 		e.master.busy = false

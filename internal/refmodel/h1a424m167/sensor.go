@@ -100,3 +100,13 @@ func (c *Chip) FrameEnd(f *rawsensor.Frame) (done, sent int64) {
 	const longestRow = 2 * maxSamples // in ticks
 	return c.clock.edgeCycle(f.Done), c.clock.cycle(c.clock.tickAfter(f.Done) + longestRow + delay)
 }
+
+// SensorDecisions is [rawsensor.Chip.Decisions], in the ISP's cycles.
+func (c *Chip) SensorDecisions(cycle int64, mayStop bool) (cycles []int64) {
+	for _, edge := range c.sensor.Decisions(c.clock.edgeAt(cycle), mayStop) {
+		if edge > 0 {
+			cycles = append(cycles, c.clock.edgeCycle(edge))
+		}
+	}
+	return cycles
+}

@@ -1,6 +1,8 @@
 package rawsensor
 
 import (
+	"slices"
+
 	"github.com/pixelproof/pixelproof/internal/refmodel/serial"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
 )
@@ -40,3 +42,16 @@ func (c *Chip) Send(cycle int64) uint8 {
 
 // Written returns what was last written to an address, or its reset value.
 func (c *Chip) Written(addr uint8) uint8 { return c.written.at[addr] }
+
+// stopFields returns the fields that stop the frames or the converters as they are written.
+func (c *Chip) stopFields() []string { return []string{c.part.Sleep, "MODE_C.pwr_dn", "MODE_B.shot"} }
+
+// MayStop reports whether an address holds such a field.
+func (c *Chip) MayStop(addr uint8) bool {
+	return slices.ContainsFunc(c.stopFields(), func(name string) bool { return c.written.ref(name).Addr == addr })
+}
+
+// Stops returns those fields as they were last written, as one number, and whether the converters are off in sleep.
+func (c *Chip) Stops() (fields int64, powerDown bool) {
+	return c.written.get(c.stopFields()...), c.written.is("MODE_C.pwr_dn")
+}

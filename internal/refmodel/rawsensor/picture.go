@@ -19,6 +19,8 @@ type Frame struct {
 	// Period is the cycles in a pixel, and Gated means that HSYNC pulses with each.
 	Period int64
 	Gated  bool
+	// First marks the frame that follows a start-up, and SyncCut one whose VSYNC ended as the sensor fell asleep.
+	First, SyncCut bool
 	// Shot is the exposure and gains that it was taken with.
 	Shot optics.Shot
 	// Codes is what the converters give for Window: the level, then 8 bits of reference.
@@ -141,7 +143,14 @@ func (f *Frame) stop(cycle int64) int64 {
 		cycle = f.first + int64(lines)*f.line
 	}
 	lines = min(lines, f.Picture.Height)
+	f.SyncCut = cycle < f.Timing.SyncEnd
 	f.Done, f.Timing.SyncEnd = cycle, min(f.Timing.SyncEnd, cycle)
 	f.Picture, f.Timing.Lines, f.counts = f.Picture.Top(lines), f.Timing.Lines[:lines], f.counts[:lines]
 	return cycle
 }
+
+// LineCycles returns the length of a line.
+func (f *Frame) LineCycles() int64 { return f.line }
+
+// LineAt returns the cycle at which a line of the picture begins, with its first address.
+func (f *Frame) LineAt(y int) int64 { return f.first + int64(y)*f.line }

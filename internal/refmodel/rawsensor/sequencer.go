@@ -10,6 +10,8 @@ type sequencer struct {
 	done int64 // the picture ends
 	end  int64 // start-up or the frame ends; Never in sleep
 
+	changed int64 // the latest cycle at which it woke, began a frame or fell asleep
+
 	held     bool
 	settings settings
 	controls Controls
@@ -58,7 +60,7 @@ func (c *Chip) step(n int64) *Frame {
 			c.held, c.look = false, n+1
 		case !c.held && enabled:
 			c.settings = c.part.latch(&c.live)
-			c.end = n + c.settings.startUp*c.settings.period
+			c.changed, c.end = n, n+c.settings.startUp*c.settings.period
 		}
 		return nil
 	}
@@ -70,12 +72,15 @@ func (c *Chip) step(n int64) *Frame {
 	}
 	switch {
 	case n == c.stop || pictureEnds && shot:
-		c.held, c.frame = n != c.stop, nil
+		c.changed, c.held, c.frame = n, n != c.stop, nil
 		c.look, c.stop, c.done, c.end = n+1, timing.Never, timing.Never, timing.Never
 	case n == c.end:
+		c.changed = n
 		c.endFrame(n)
 		c.settings = c.part.latch(&c.live)
+		first := c.frame == nil
 		c.frame = c.shoot(n)
+		c.frame.First = first
 		c.last, c.done, c.end = c.frame, c.frame.Done, c.frame.Done+c.settings.idle*c.settings.period
 		return c.frame
 	}
@@ -94,4 +99,18 @@ func (c *Chip) endFrame(n int64) {
 		count /= c.part.CountDivisor
 		c.live.at[c.live.ref(name+"H").Addr], c.live.at[c.live.ref(name+"L").Addr] = uint8(count>>8), uint8(count)
 	}
+}
+
+// Decisions returns the cycles about the present one at which the sensor reads
+// its inputs to decide what to do, as far as they are settled. Some may be 0 or
+// [timing.Never]. With mayStop, they include those that matter only to an input
+// that stops the frames: the ends of the lines on either side of a cycle.
+func (c *Chip) Decisions(cycle int64, mayStop bool) []int64 {
+	decisions := []int64{c.changed, c.stop, c.end}
+	if f := c.frame; f != nil && mayStop {
+		lines := f.Window.Dy()
+		y := int(min(max((cycle-f.first)/f.line, 0), int64(lines)))
+		decisions = append(decisions, f.LineAt(y), f.LineAt(min(y+1, lines)))
+	}
+	return decisions
 }

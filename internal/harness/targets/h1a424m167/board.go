@@ -1,15 +1,15 @@
 package h1a424m167
 
 import (
-	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/bus"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
+	sensors "github.com/pixelproof/pixelproof/internal/harness/targets/rawsensor"
 	model "github.com/pixelproof/pixelproof/internal/refmodel/h1a424m167"
+	"github.com/pixelproof/pixelproof/internal/refmodel/rawsensor"
 	"github.com/pixelproof/pixelproof/internal/refmodel/wave"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
-	"github.com/pixelproof/pixelproof/refmodel/timing"
 )
 
 // resetCycles is the shortest reset that the datasheet allows (§9.3.4).
@@ -18,31 +18,41 @@ const resetCycles = 2
 // vgaMode is the lowest OP_MODE that does not subsample.
 const vgaMode = 4
 
+// passing is a frame in the chip, as far as it is known.
+type passing struct {
+	score.Expected
+	source *rawsensor.Frame // nil without a sensor
+	// suspended means that SUSPEND changed meanwhile, which stops each design at its own point of the frame.
+	suspended bool
+}
+
 // board is the ISP with its host. With a feed or a sensor, it makes a [rig.Rig].
 type board struct {
 	chip     *model.Chip
 	timeline *rig.Timeline
 	master   relay
 	serial   bool
-	loose    bool             // the datasheet does not say where the rows go in a frame
-	passing  []score.Expected // each frame in the chip, as far as it is known
+	loose    bool // the datasheet does not say where the rows go in a frame
+	passing  []passing
 	cut      int64
+	// masterDone is the cycle by which the slowest design has ended all the model's transfers to the sensor.
+	masterDone int64
 }
 
 func (b *board) wire(s scenario.Scenario, chip *model.Chip) {
-	b.chip, b.master.chip, b.serial = chip, chip, s.Bus == scenario.Serial
+	b.chip, b.master.board, b.serial = chip, b, s.Bus == scenario.Serial
 	t := b.timeline
 	b.loose = s.Datasheet
 	in, out := inputs.Pin, outputs.Pin
 	if b.serial {
 		b.master.Master = &bus.I2C{
-			Plan: t, Slave: b.chip, Reset: b.Reset, Device: model.Device, BitCycles: s.BitCycles, Answer: model.Answer,
+			Plan: t, Slave: b.chip, Reset: b.Reset, Device: model.Device, Shapes: t.Shapes(), Answer: model.Answer,
 			SCL: in("SCLK_IOR"), HostSDA: in("HOST_SDATA_IOW"),
 			SDA: out("SDATA_IOW"), ChipOE: out("SDATA_IOW_OE"), Quiet: out("AD_OE", "IODONE"),
 		}
 	} else {
 		b.master.Master = &bus.Parallel{
-			Plan: t, Slave: b.chip, Reset: b.Reset, Answer: model.Answer,
+			Plan: t, Slave: parallelPort{b.chip, b}, Reset: b.Reset, Answer: model.Answer,
 			CSB: in("CSB"), ALE: in("ALE"), IOR: in("SCLK_IOR"), IOW: in("HOST_SDATA_IOW"), HostAD: in("HOST_AD"),
 			AD: out("AD"), ChipOE: out("AD_OE"), IODONE: out("IODONE"), Quiet: out("SDATA_IOW_OE"),
 		}
@@ -67,11 +77,13 @@ func (b *board) Cut(cycle int64) {
 
 // Sent implements [model.Listener].
 func (b *board) Sent(out model.Output) {
-	e := b.passing[0]
-	b.passing = b.passing[1:]
+	p, e := b.passing[0], b.passing[0].Expected
+	if b.passing = b.passing[1:]; p.source != nil {
+		e.Slip = sensors.Slip(p.source, b.timeline)
+	}
 	e.Picture, e.Timing, e.Cut, e.Misread, e.SyncFollows = out.Picture, out.Timing, b.cut, out.Misread, out.Counting
 	e.Stages = out.Stages
-	if !b.loose && out.Tick > 0 {
+	if !b.loose && out.Tick > 0 && !p.suspended {
 		// The bus's width sets the rate of VCLK, in which another design may count its latency.
 		e.Regime = out.Tick<<16 | int64(out.Picture.Format.Words())<<8 | int64(out.Mode)<<1
 		if out.Flipped {
@@ -84,28 +96,32 @@ func (b *board) Sent(out model.Output) {
 	b.timeline.Expect(e)
 }
 
-// Transferred implements [model.Listener].
-func (b *board) Transferred(t model.Transfer) {
-	address := regmap.Address{Addr: t.Addr}
-	b.timeline.Note(report.Access{Write: t.Write, Register: address.String(), Address: address, Data: []int{int(t.Data)}, Acks: t.Acks, Cycle: t.Cycle})
-}
-
 func (b *board) Waves(before int64) []wave.Wave { return b.chip.Waves(before) }
 
 // Reset straps CSB/MODE only while RESETB is low, and then turns it over, so
 // that a design must remember it. The serial bus then runs with CSB high.
 func (b *board) Reset(cycle int64) int64 {
-	low, resetb, csb := timing.Span{Begin: cycle, End: cycle + resetCycles}, inputs.Pin("RESETB"), inputs.Pin("CSB")
-	b.timeline.Drive(low.Begin, resetb|csb, csb.Level(!b.serial))
-	b.timeline.Drive(low.End, resetb|csb, uint64(resetb)|csb.Level(b.serial))
-	b.timeline.Drive(low.End+1, csb, uint64(csb))
-	b.timeline.MarkReset(cycle)
+	t, resetb, csb := b.timeline, inputs.Pin("RESETB"), inputs.Pin("CSB")
+	low := t.PulseReset(cycle, resetCycles, resetb)
+	strapped := low.End + t.Slack()/2 // a design's own reset may end later than the pin's
+	t.Drive(low.Begin, csb, csb.Level(!b.serial))
+	t.Drive(strapped, csb, csb.Level(b.serial))
+	t.Drive(strapped+1, csb, uint64(csb))
 	b.Cut(cycle)
-	return b.chip.Reset(low) + b.timeline.Slack()
+	b.masterDone = 0
+	return b.chip.Reset(low) + t.Slack()
 }
 
-func (b *board) Control(cycle int64, name string, high bool) {
+func (b *board) Control(cycle int64, name string, high bool) int64 {
+	if b.timeline.Freedom().OwnTiming() {
+		// From the middle of a round, a design with a deeper synchroniser still suspends the same one.
+		cycle = b.chip.RoundAt(cycle+model.Answer+model.Round/2) - model.Answer - model.Round/2
+	}
+	for i := range b.passing {
+		b.passing[i].suspended = true
+	}
 	pin := inputs.Pin(name)
 	b.timeline.Drive(cycle, pin, pin.Level(high))
 	b.chip.Suspend(cycle, high)
+	return cycle
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	wiring "github.com/pixelproof/pixelproof/internal/harness/board"
+	"github.com/pixelproof/pixelproof/internal/harness/bus"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
 	sensors "github.com/pixelproof/pixelproof/internal/harness/targets/rawsensor"
@@ -16,6 +17,7 @@ import (
 	"github.com/pixelproof/pixelproof/internal/refmodel/scene"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
+	"github.com/pixelproof/pixelproof/refmodel/timing"
 )
 
 // Both bring-ups give JFIF with gamma, and let AE range from 1,000 pixel clocks to 3,600,000.
@@ -44,6 +46,8 @@ func withSensor(part *rawsensor.Part, cif, bringUp string) *rig.Target {
 	t.Parameters = map[string]string{"CifSensor": cif}
 	t.Inputs, t.Analog, t.Array = hostInputs, sensor.Analog, sensor.Array
 	t.BringUp, t.Scenarios, t.Draw = scenario.Writes(0, bringUp), cameraScenarios, drawCamera
+	t.WithSensor, t.ChipAlone = "", func() (*rig.Target, error) { return withSensorOnBoard(t, cif) }
+	t.NeedOurTiming = []string{"unlike-turns-1", "unlike-turns-2", "unlike-turns-3", "unlike-turns-4", "serial-turns"}
 
 	own := slices.Clone(part.Registers.Registers)
 	for i, r := range own {
@@ -55,6 +59,7 @@ func withSensor(part *rawsensor.Part, cif, bringUp string) *rig.Target {
 
 	t.New = func(s scenario.Scenario, view *scene.Scene, timeline *rig.Timeline) rig.Rig {
 		c := &camera{board: &board{timeline: timeline}, sensor: rawsensor.New(part, view, uint64(s.Seed))}
+		c.analog.Timeline = timeline
 		c.Follower = rig.Follower{Stream: c, Timeline: timeline, Stopped: errStopped}
 		c.wire(s, model.New(c, c.sensor))
 		return c
@@ -69,7 +74,11 @@ type camera struct {
 	*board
 	rig.Follower
 	sensor *rawsensor.Chip
+	analog sensors.AnalogSide
 	frame  *rawsensor.Frame // the latest
+	// stops and powerDown are [rawsensor.Chip.Stops] after the latest transfer.
+	stops     int64
+	powerDown bool
 }
 
 func (c *camera) Light(to analog.Conditions)      { c.sensor.Analog.Set(to) }
@@ -77,14 +86,61 @@ func (c *camera) Next() int64                     { return c.chip.Next() }
 func (c *camera) NextFrame() (begin, latch int64) { return c.chip.NextFrame() }
 func (c *camera) FrameEnd() (done, sent int64)    { return c.chip.FrameEnd(c.frame) }
 func (c *camera) Open() bool {
-	return slices.ContainsFunc(c.passing, func(e score.Expected) bool { return e.Counted })
+	return slices.ContainsFunc(c.passing, func(p passing) bool { return p.Counted })
 }
 
 // Sensed implements [model.Listener]. The sensor's clock is half a cycle late, so its outputs show in the next.
 func (c *camera) Sensed(cycle int64, e rawsensor.Event) {
-	if sensors.Serve(c.timeline, cycle+1, e); e.Frame != nil {
-		c.frame, c.passing = e.Frame, append(c.passing, score.Expected{Counted: c.Began(cycle), Readings: score.Readings(e.Frame.Shot)})
+	pclk, tick := model.Periods(c.chip.Written(model.OpModeAddress))
+	if reset := e.Cycle == 0; reset {
+		c.stops, c.powerDown = c.sensor.Stops()
 	}
+	if c.analog.Serve(cycle+1, pclk, e); e.Frame == nil {
+		return
+	}
+	c.frame = e.Frame
+	c.passing = append(c.passing, passing{
+		Expected: score.Expected{Counted: c.Began(cycle), Readings: score.Readings(e.Frame.Shot)}, source: e.Frame,
+	})
+	if c.chip.Busy() || cycle <= c.masterDone {
+		c.Timeline.Race("a frame begins before a slower I2C master than ours would have programmed the sensor; " +
+			"give the sensor more blanking, or take single shots")
+	}
+	if tick > pclk*e.Frame.Period {
+		c.Timeline.Race("the ISP takes only some of the sensor's pixels, and which ones depends on the cycle at which the sensor woke")
+	}
+}
+
+// Transferred implements [model.Listener].
+func (c *camera) Transferred(t model.Transfer) {
+	c.board.Transferred(t)
+	stops, powerDown := c.sensor.Stops()
+	if powerDown != c.powerDown || stops != c.stops && c.sensorEnabled() {
+		c.Timeline.Race("a write through the ISP stops or starts the sensor; make it while AUTO_ENB.sensor_enb is 0")
+	}
+	c.stops, c.powerDown = stops, powerDown
+}
+
+func (c *camera) sensorEnabled() bool {
+	const sensorEnb = 0x80
+	return c.chip.Written(model.AutoEnbAddress)&sensorEnb != 0
+}
+
+// Deciding implements [rig.Rig].
+func (c *camera) Deciding(in bus.Input, near timing.Span) int64 {
+	if c.changesClocks(in) && c.sensorEnabled() {
+		c.Timeline.Race("a divider changes while the sensor runs; write OP_MODE while AUTO_ENB.sensor_enb is 0")
+	}
+	mayStop := in.Kind == bus.PinChange || in.Kind == bus.ByteWritten && in.Addr == model.AutoEnbAddress
+	always, toStop := c.chip.SensorDecisions((near.Begin+near.End)/2, false), c.chip.SensorDecisions((near.Begin+near.End)/2, mayStop)
+	var until int64
+	for _, cycle := range toStop {
+		until = max(until, rig.LastOverlap(near, rig.Around(cycle, 0)))
+	}
+	if toSensor := in.Device == rawsensor.Device || in.Device == 0 && in.Addr < model.FirstAddress; toSensor && in.Kind != bus.PinChange {
+		near.End += slowestMaster*model.LongestTransfer*c.tickCycles() + c.Timeline.Margin()
+	}
+	return max(until, c.deciding(near, always...))
 }
 
 func cameraScenarios() []scenario.Scenario {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/pixelproof/pixelproof/cosim/scenario"
+	"github.com/pixelproof/pixelproof/internal/harness/bus"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
@@ -35,6 +36,7 @@ type feed struct {
 	mosaic *block.Bayer
 	vsync  int64 // the cycle from which the next frame's VSYNC is high
 	open   bool  // a frame has been sent, and no VSYNC after it
+	begun  bool  // the next frame has been announced, and not yet sent
 }
 
 func newFeed(s scenario.Scenario, view *scene.Scene, t *rig.Timeline) rig.Rig {
@@ -62,6 +64,10 @@ func (*feed) Light(analog.Conditions) {}
 func (*feed) Sensed(int64, rawsensor.Event) {}
 
 func (f *feed) BeginFrame(earliest int64, exact bool) (int64, error) {
+	if f.timeline.Freedom().OwnTiming() {
+		// The round is for VSYNC to rise a whole tick before it is sampled.
+		earliest = f.awaitMaster(f.timeline.Settled(earliest)) + model.Round
+	}
 	if exact {
 		// The start of a round is a tick whatever the host writes before it.
 		f.vsync = f.chip.RoundAt(earliest)
@@ -73,18 +79,48 @@ func (f *feed) BeginFrame(earliest int64, exact bool) (int64, error) {
 		f.vsync = before + 1
 	}
 	f.chip.VSync(f.vsync)
+	f.begun, f.passing = true, append(f.passing, passing{Expected: score.Expected{Counted: true}})
 	return f.vsync, nil
+}
+
+// Deciding implements [rig.Rig]. The source follows the model's ticks and not the
+// design's, so a divider changes only once the frame has left any design.
+func (f *feed) Deciding(in bus.Input, near timing.Span) int64 {
+	if !f.begun {
+		return f.deciding(near)
+	}
+	v := f.chip.TickAt(f.vsync)
+	latch := f.chip.TickCycle(v)
+	if until := f.deciding(near, latch); until > 0 || latch > near.End || !f.changesClocks(in) {
+		return until
+	}
+	const lastRowTicks = 2 * 1024
+	width, height := f.inputSize()
+	end := f.chip.TickCycle(v + f.raster(width).FirstLine + int64(height)*f.raster(width).Interval + lastRowTicks)
+	if end == timing.Never { // it is suspended, so there are no ticks to lose
+		return 0
+	}
+	return rig.LastOverlap(near, timing.Span{Begin: latch, End: end + f.timeline.Freedom().Latency})
+}
+
+// raster returns the source's timing for lines of some width.
+func (f *feed) raster(width int) *video.Raster {
+	interval := width + cmp.Or(f.config.HBlank, defaultHBlank)
+	porch := *cmp.Or(f.config.Porch, new(defaultPorch))
+	sync := cmp.Or(f.config.VSync, max(blankLines*interval-porch, minSync))
+	return &video.Raster{SyncTicks: int64(sync), FirstLine: int64(sync + porch), Interval: int64(interval), SyncLines: f.config.SyncLines}
+}
+
+func (f *feed) inputSize() (width, height int) {
+	width, height = f.chip.InputSize()
+	return cmp.Or(f.config.Width, width), cmp.Or(f.config.Height, height)
 }
 
 func (f *feed) EndFrame(index int) (int64, error) {
 	picture := f.picture(index)
-	interval := picture.Width + cmp.Or(f.config.HBlank, defaultHBlank)
-	porch := *cmp.Or(f.config.Porch, new(defaultPorch))
-	sync := cmp.Or(f.config.VSync, max(blankLines*interval-porch, minSync))
-	f.open, f.passing = true, append(f.passing, score.Expected{Counted: true})
-	return f.send(float64(index), &video.Raster{
-		Picture: picture, SyncTicks: int64(sync), FirstLine: int64(sync + porch), Interval: int64(interval), SyncLines: f.config.SyncLines,
-	})
+	r := f.raster(picture.Width)
+	f.open, r.Picture = true, picture
+	return f.send(float64(index), r)
 }
 
 // Drain sends a VSYNC with no lines after it, since only a frame's start ends the one before.
@@ -95,12 +131,13 @@ func (f *feed) Drain(cycle int64) (int64, error) {
 	if _, err := f.BeginFrame(cycle, false); err != nil {
 		return 0, err
 	}
-	f.open, f.passing = false, append(f.passing, score.Expected{})
+	f.open, f.passing[len(f.passing)-1].Counted = false, false
 	return f.send(0, &video.Raster{Picture: block.NewBayer(0, 0), SyncTicks: minSync, FirstLine: minSync, Interval: 1})
 }
 
 func (f *feed) send(progress float64, r *video.Raster) (int64, error) {
 	v := f.chip.TickAt(f.vsync)
+	f.begun = false
 	in := model.Input{Picture: r.Picture, SyncEnd: v + r.SyncTicks}
 	for y := range int64(r.Picture.Height) {
 		in.Lines = append(in.Lines, v+r.FirstLine+y*r.Interval)
@@ -111,7 +148,11 @@ func (f *feed) send(progress float64, r *video.Raster) (int64, error) {
 	}
 
 	f.timeline.Reach(last)
-	f.timeline.Idle(f.vsync - 1)
+	if f.timeline.Freedom().OwnTiming() { // it may sample anywhere in the tick
+		f.timeline.Idle(min(f.vsync-1, f.chip.TickCycle(v-1)))
+	} else {
+		f.timeline.Idle(f.vsync - 1)
+	}
 	f.source.Sync(v, r)
 	for y := range r.Picture.Height {
 		f.timeline.Progress = progress + float64(y+1)/float64(r.Picture.Height)
@@ -128,8 +169,7 @@ func (f *feed) picture(index int) *block.Bayer {
 	if f.mosaic == nil || f.scene.Moving() {
 		f.mosaic = f.scene.Mosaic(cmp.Or(f.config.Width, arrayWidth), cmp.Or(f.config.Height, arrayHeight), f.seed<<20+uint64(index))
 	}
-	width, height := f.chip.InputSize()
-	width, height = cmp.Or(f.config.Width, width), cmp.Or(f.config.Height, height)
+	width, height := f.inputSize()
 	if width == f.mosaic.Width && height == f.mosaic.Height {
 		return f.mosaic
 	}

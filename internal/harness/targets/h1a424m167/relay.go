@@ -12,7 +12,7 @@ import (
 // relay is a host that also reaches the sensor's registers, through the ISP (§7.1).
 type relay struct {
 	bus.Master
-	chip *model.Chip
+	board *board
 }
 
 func forSensor(r bus.Request) bool { return r.Ref.Addr < model.FirstAddress && r.Device == nil }
@@ -26,6 +26,7 @@ func checkStep(busName string, r bus.Request) error {
 
 // Transfer implements [bus.Master]. The ISP passes one byte at a time, so several are several transfers.
 func (h relay) Transfer(cycle int64, r bus.Request) int64 {
+	cycle = h.board.awaitMaster(cycle)
 	if !forSensor(r) {
 		return h.Master.Transfer(cycle, r)
 	}
@@ -49,25 +50,36 @@ func (h relay) Transfer(cycle int64, r bus.Request) int64 {
 		case serial == nil:
 			cycle = h.Master.Transfer(cycle, one)
 		case r.Data != nil:
-			cycle = h.poll(serial, cycle, one)
-			cycle = max(cycle, h.chip.Deliver()+1)
+			cycle = h.poll(serial, cycle, one, false)
+			cycle = max(cycle, h.board.chip.Deliver()+1)
 		default:
 			first := one
 			first.Aside, first.Expect = true, nil
-			cycle = h.poll(serial, h.poll(serial, cycle, first), one)
+			cycle = h.poll(serial, h.poll(serial, cycle, first, false), one, true)
 		}
 	}
 	return cycle
 }
 
-// poll repeats a transfer until the ISP acknowledges it.
-func (h relay) poll(serial *bus.I2C, cycle int64, r bus.Request) int64 {
+// poll repeats a transfer until the ISP acknowledges it. If the design has its own timing,
+// the host tries only when every design must refuse it, or every design must take it.
+func (h relay) poll(serial *bus.I2C, cycle int64, r bus.Request, justPosted bool) int64 {
+	chip := h.board.chip
 	for acknowledged := false; !acknowledged; r.Polls++ {
-		if h.chip.Stuck() {
-			h.chip.Deliver() // which fails, and says why
+		if r.Polls > 0 || !justPosted || !surelyRefused(serial, r) {
+			cycle = h.board.awaitMaster(cycle)
+		}
+		if chip.Stuck() {
+			chip.Deliver() // which fails, and says why
 			break
 		}
 		cycle, acknowledged = serial.Try(cycle, r)
 	}
 	return cycle
+}
+
+// surelyRefused reports whether the fastest master is still at a read that the host has just posted, when the next device byte is in.
+func surelyRefused(serial *bus.I2C, r bus.Request) bool {
+	const bitsSincePosting = 24 // the rest of that transfer, a START and the device byte
+	return r.Stall == 0 && bitsSincePosting*serial.BitCycles() < fastestTransfer
 }

@@ -4,13 +4,16 @@ package h1a424m167
 
 import (
 	"slices"
+	"time"
 
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	wiring "github.com/pixelproof/pixelproof/internal/harness/board"
+	"github.com/pixelproof/pixelproof/internal/harness/bus"
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
 	model "github.com/pixelproof/pixelproof/internal/refmodel/h1a424m167"
+	"github.com/pixelproof/pixelproof/internal/refmodel/rawsensor"
 )
 
 const name = "h1a424m167"
@@ -34,28 +37,43 @@ var (
 		wiring.Simple(wiring.Out, "IODONE:iodone_o PCLK:pclk_o ENB:enb_o SCK:sck_o VCLK:vclk_o VSISP:vsisp_o HSISP:hsisp_o Y:y_o:8 UV:uv_o:8"))
 	sensorPins = append(wiring.Simple(wiring.In, "VSYNC:vsync_i HSYNC:hsync_i PD:pd_i:8"),
 		wiring.Pin{Name: "SDA", Core: "sda", Kind: wiring.OpenDrain, Width: 1, Net: "sda", Rest: "1'b1"})
+	toSensor = []string{"PCLK", "ENB", "SCK", "SDA", "VSYNC", "HSYNC", "PD"}
 )
+
+// serialLimits is the datasheet's §9.3.3.
+var serialLimits = bus.Limits{
+	Low: 1300 * time.Nanosecond, High: 600 * time.Nanosecond,
+	LongestDataHold: 900 * time.Nanosecond, DataSetup: 100 * time.Nanosecond,
+	StartHold: 600 * time.Nanosecond, StartSetup: 600 * time.Nanosecond,
+	StopSetup: 600 * time.Nanosecond, BusFree: 1300 * time.Nanosecond,
+}
 
 // Target describes the chip.
 func Target() *rig.Target {
 	return &rig.Target{
-		Name:      name,
-		Summary:   "ISP: 8-bit Bayer in, YCbCr out",
-		Registers: model.Registers(),
-		ClockHz:   model.ClockHz,
-		FrameRate: 30,
-		AllStages: "OP_MODE=0x04 BASE_ENB=0x07 EDGE_CONTROL.enable=1 HISTO_MODE.manual=1",
-		Device:    model.Device,
-		Buses:     []string{scenario.Serial, scenario.Parallel},
-		Folders:   []string{"common", name},
-		Top:       name,
-		Pins:      slices.Concat(hostPins, sensorPins),
-		Clock:     "mclk",
-		Inputs:    inputs,
-		Outputs:   outputs,
-		Video:     video.Port{Clock: "VCLK", VSync: "VSISP", HSync: "HSISP", Data: []string{"Y", "UV"}},
-		Waves:     []string{"PCLK", "VCLK", "ENB", "SCK", "SDA"},
-		OwnTime:   []string{"SCK", "SDA"},
+		Name:       name,
+		Summary:    "ISP: 8-bit Bayer in, YCbCr out",
+		Registers:  model.Registers(),
+		ClockHz:    model.ClockHz,
+		FrameRate:  30,
+		AllStages:  "OP_MODE=0x04 BASE_ENB=0x07 EDGE_CONTROL.enable=1 HISTO_MODE.manual=1",
+		Device:     model.Device,
+		Buses:      []string{scenario.Serial, scenario.Parallel},
+		Folders:    []string{"common", name},
+		Top:        name,
+		Pins:       slices.Concat(hostPins, sensorPins),
+		Clock:      "mclk",
+		Inputs:     inputs,
+		Outputs:    outputs,
+		Video:      video.Port{Clock: "VCLK", VSync: "VSISP", HSync: "HSISP", Data: []string{"Y", "UV"}},
+		Waves:      []string{"PCLK", "VCLK", "ENB", "SCK", "SDA"},
+		Serial:     serialLimits,
+		SensorBus:  &rig.SensorBus{Clock: "SCK", Data: "SDA", Device: rawsensor.Device, Pins: toSensor},
+		WithSensor: "camera",
+		Unchecked: []string{
+			"what comes while the ISP is at work on the sensor bus: a host access, a frame, SUSPEND or a reset",
+			"a change of the clock dividers within a frame, and the sync timing of a frame that is suspended",
+		},
 		Blocks:    model.Blocks(),
 		Controls:  []string{"SUSPEND"},
 		BringUp:   []scenario.Step{scenario.Set("AUTO_ENB.sensor_enb", 1)},

@@ -35,7 +35,7 @@ func newBoard(s scenario.Scenario, view *scene.Scene, t *rig.Timeline) rig.Rig {
 		Bus:      b, Model: b.chip, Analog: b.chip.Analog, ResetPin: inputs.Pin("RESETB"), ResetCycles: model.ResetCycles, Events: b.events, Wake: b.wake,
 	}
 	b.I2C = &bus.I2C{
-		Plan: t, Slave: b.chip, Reset: b.Reset, Device: model.Device, BitCycles: s.BitCycles, Answer: model.Answer,
+		Plan: t, Slave: b.chip, Reset: b.Reset, Device: model.Device, Shapes: t.Shapes(), Answer: model.Answer,
 		SCL: inputs.Pin("SC"), HostSDA: inputs.Pin("HOST_SD"), SDA: outputs.Pin("SD"), ChipOE: outputs.Pin("SD_OE"),
 	}
 	return b
@@ -56,10 +56,11 @@ func (b *board) wake(cycle int64) int64 {
 	return b.Transfer(cycle, bus.Request{Register: "PWRCTL", Ref: b.sleep, Data: []uint8{awake}})
 }
 
-func (b *board) Control(cycle int64, name string, high bool) {
+func (b *board) Control(cycle int64, name string, high bool) int64 {
 	pin := inputs.Pin(name)
 	b.Timeline.Drive(cycle, pin, pin.Level(high))
 	b.chip.Standby(cycle, high)
+	return cycle
 }
 
 func (b *board) events(cycle int64) (events []ispsensor.Event) {
@@ -69,6 +70,7 @@ func (b *board) events(cycle int64) (events []ispsensor.Event) {
 		if f := e.Frame; f != nil {
 			out.Frame = &score.Expected{Picture: f.Picture, Timing: f.Timing, Regime: f.Word, Blank: f.Blank, Stages: f.Stages, Readings: score.Readings(f.Shot)}
 			out.Plane, out.Skipped, out.Waves = verilator.Plane{Width: model.PlaneWidth, Words: f.Codes}, f.Skipped, waves(2*e.Cycle, f)
+			out.Update = f.Update
 			out.Style = video.Style{
 				Blank: f.Blank, Word: f.Word,
 				Invert: pin("VSYNC").Level(f.VSyncLow) | pin("HSYNC").Level(f.HSyncLow) | pin("PCLK").Level(f.ClockFalling),
@@ -76,6 +78,7 @@ func (b *board) events(cycle int64) (events []ispsensor.Event) {
 		} else {
 			high, driven := e.Pads == model.High, e.Pads != model.Released
 			out.Style.Invert, out.Waves = pin("D", "VSYNC", "HSYNC", "PCLK").Level(high), steady(0, high, driven, driven)
+			out.Style.DataHeld = driven
 		}
 		events = append(events, out)
 	}

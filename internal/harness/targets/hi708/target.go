@@ -3,9 +3,11 @@ package hi708
 
 import (
 	"slices"
+	"time"
 
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	wiring "github.com/pixelproof/pixelproof/internal/harness/board"
+	"github.com/pixelproof/pixelproof/internal/harness/bus"
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
@@ -18,6 +20,14 @@ var (
 	outputs  = pins.List("D:8 HSYNC VSYNC PCLK PCLK_OE VIDEO_OE SD SD_OE")
 	controls = pins.List("EXPOSURE:24 GAIN:8 RED_GAIN:7 GREEN_GAIN:7 BLUE_GAIN:7")
 )
+
+// serialLimits is the datasheet's table 6.
+var serialLimits = bus.Limits{
+	Low: 1200 * time.Nanosecond, High: 600 * time.Nanosecond,
+	DataHold: time.Second / model.ClockHz, DataSetup: 600 * time.Nanosecond,
+	StartHold: 600 * time.Nanosecond, StartSetup: 600 * time.Nanosecond,
+	StopSetup: 600 * time.Nanosecond, BusFree: 600 * time.Nanosecond,
+}
 
 // bringUp undoes the modelled lens and filter, and turns on AE, AWB and the edge stage.
 const bringUp = `WINROWL=6 WINCOLL=4
@@ -44,6 +54,7 @@ func Target() *rig.Target {
 		AllStages:     filters,
 		Device:        model.Device,
 		Buses:         []string{scenario.Serial},
+		Serial:        serialLimits,
 		AutoIncrement: true,
 		Folders:       []string{"common", "hi708"},
 		Top:           "hi708",

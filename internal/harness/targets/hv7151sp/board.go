@@ -28,7 +28,7 @@ func newBoard(s scenario.Scenario, view *scene.Scene, t *rig.Timeline) rig.Rig {
 		Follower: rig.Follower{Stream: &b.Board, Timeline: t, Stopped: errAsleep},
 		Model:    b.chip, Analog: b.chip.Analog, ResetPin: inputs.Pin("RESETB"), ResetCycles: model.ResetCycles, Events: b.events, Wake: b.wake,
 		Bus: &bus.I2C{
-			Plan: t, Slave: b.chip, Reset: b.Reset, Device: model.Device, BitCycles: s.BitCycles, Answer: model.Answer,
+			Plan: t, Slave: b.chip, Reset: b.Reset, Device: model.Device, Shapes: t.Shapes(), Answer: model.Answer,
 			SCL: inputs.Pin("SCK"), HostSDA: inputs.Pin("HOST_SDA"), SDA: outputs.Pin("SDA"), ChipOE: outputs.Pin("SDA_OE"),
 		},
 	}
@@ -36,16 +36,19 @@ func newBoard(s scenario.Scenario, view *scene.Scene, t *rig.Timeline) rig.Rig {
 }
 
 func (b *board) wake(cycle int64) int64 {
-	b.Control(cycle, "ENB", true)
-	return cycle + 3
+	return b.Control(b.Timeline.SteerPin(cycle), "ENB", true) + 3
 }
 
 // Control leaves it to the steps to wake the chip, once one has set ENB.
-func (b *board) Control(cycle int64, name string, high bool) {
+func (b *board) Control(cycle int64, name string, high bool) int64 {
 	pin := inputs.Pin(name)
 	b.Timeline.Drive(cycle, pin, pin.Level(high))
 	b.chip.Enable(cycle, high)
-	b.Wake = nil
+	b.Wake, b.ResetCycles = nil, model.ResetCycles
+	if high { // a frame begins as a reset ends, so the pins must have had their time to come to rest
+		b.ResetCycles += b.Timeline.Slack() + b.Timeline.Margin()
+	}
+	return cycle
 }
 
 func (b *board) events(cycle int64) (events []ispsensor.Event) {
@@ -59,6 +62,7 @@ func (b *board) events(cycle int64) (events []ispsensor.Event) {
 		if f := e.Frame; f != nil {
 			out.Frame = &score.Expected{Picture: f.Picture, Timing: f.Timing, Regime: f.Regime, Stages: f.Stages, Readings: score.Readings(f.Shot)}
 			out.Plane, out.Waves, out.Style.Gated = verilator.Plane{Top: f.Top, Width: model.PlaneWidth, Words: f.Codes}, f.Waves, f.Gated
+			out.Update = f.Update
 			out.Style.Invert = pin("VSYNC").Level(f.VSyncLow) | pin("HSYNC").Level(f.HSyncLow) | pin("VCLK").Level(f.ClockLow)
 		} else {
 			for _, name := range waves {

@@ -3,9 +3,11 @@ package hv7151sp
 
 import (
 	"slices"
+	"time"
 
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	wiring "github.com/pixelproof/pixelproof/internal/harness/board"
+	"github.com/pixelproof/pixelproof/internal/harness/bus"
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
@@ -19,6 +21,14 @@ var (
 	controls = pins.List("EXPOSURE:24 GAIN:7 RED_GAIN:5 GREEN_GAIN:5 BLUE_GAIN:5 PLL_FEEDBACK:14 PLL_POST:2 PLL_BYPASS PLL_OFF")
 	waves    = []string{"VCLK", "C_OE", "STROBE", "POWER_DOWN"}
 )
+
+// serialLimits is the datasheet's table of I2C timing.
+var serialLimits = bus.Limits{
+	Low: 1200 * time.Nanosecond, High: 1000 * time.Nanosecond,
+	DataHold: 100 * time.Nanosecond, DataSetup: 250 * time.Nanosecond,
+	StartHold: 1000 * time.Nanosecond, StartSetup: 1200 * time.Nanosecond,
+	StopSetup: 1200 * time.Nanosecond, BusFree: 1200 * time.Nanosecond,
+}
 
 // bringUp doubles MCLK, turns the picture the right way round, and starts AE where it would go by itself.
 const bringUp = "PCTRA=0 SCTRA=0x03 INTH=0x0B,0xB8,0x00 AMPGAIN=0x10"
@@ -36,6 +46,7 @@ func Target() *rig.Target {
 		AllStages:     "DPCMODE=2 CHSUPFNC=0x80 AFCMODE=1",
 		Device:        model.Device,
 		Buses:         []string{scenario.Serial},
+		Serial:        serialLimits,
 		AutoIncrement: true,
 		Folders:       []string{"common", "hv7151sp"},
 		Top:           "hv7151sp",

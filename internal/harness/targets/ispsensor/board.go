@@ -42,6 +42,28 @@ type Board struct {
 	done       int64            // where its lines end
 	waves      []wave.Wave
 	resetCycle int64
+	decisions  decisions
+}
+
+// decisions are the latest cycles at which the chip acted on its registers, or will.
+type decisions struct {
+	// change is where it began a frame, fell asleep or changed its pads.
+	change int64
+	// update is where its loops act, and lastLine where the lines of a counted frame end.
+	update, lastLine int64
+}
+
+// Deciding implements [rig.Rig]. A design with its own pipeline may take a little longer for each.
+func (b *Board) Deciding(in bus.Input, near timing.Span) (until int64) {
+	d := b.decisions
+	cycles := []int64{d.change, d.update, b.Model.NextFrame()}
+	if in.Kind == bus.PinChange { // sleep must not cut off the end of that line
+		cycles = append(cycles, d.lastLine)
+	}
+	for _, cycle := range cycles {
+		until = max(until, rig.LastOverlap(near, rig.Around(cycle, rig.Slack)))
+	}
+	return until
 }
 
 // Master implements [rig.Rig].

@@ -19,6 +19,8 @@ type Event struct {
 	// Plane is a frame's codes. A Skipped frame is checked, but is not one of the run's.
 	Plane   verilator.Plane
 	Skipped bool
+	// Update is where the frame's control loops act.
+	Update int64
 	// Style and Waves, which are in the order of time, replace what was to come. In sleep, their times are filled in.
 	Style video.Style
 	Waves []wave.Wave
@@ -46,26 +48,35 @@ func (b *Board) restyle(from int64, e Event) {
 }
 
 func (b *Board) begin(e Event) {
-	b.Timeline.Load(e.Cycle, e.Plane)
-	b.restyle(2*e.Cycle, e)
+	// The frame before has read its last pixel lines ago, and a design that is early may need this one's.
+	b.Timeline.Load(e.Cycle-b.Timeline.Drift(), e.Plane)
 	f := *e.Frame
+	e.Style.Begin, e.Style.Lines = f.Timing.Begin, len(f.Timing.Lines)
+	b.restyle(2*e.Cycle, e)
+	b.decisions = decisions{change: e.Cycle, update: e.Update}
 	f.Counted = !e.Skipped && b.Began(e.Cycle)
 	if b.open = append(b.open, f); f.Counted {
 		if b.latch, b.done = e.Cycle, f.Timing.SyncEnd+1; len(f.Timing.Lines) > 0 {
 			b.done = f.Timing.Lines[len(f.Timing.Lines)-1].End + 1
 		}
+		b.decisions.lastLine = b.done
 	}
 }
 
 // rest follows the chip into sleep or reset, or a change of its pads there.
 func (b *Board) rest(e Event) {
 	from := 2 * e.Cycle
-	if e.Cycle == b.resetCycle {
+	switch {
+	case e.Cycle == b.resetCycle:
 		from--
-	} else if len(b.open) > 0 {
+	case b.Timeline.Freedom().OwnTiming():
+		b.cut(e.Cycle)
+		b.Timeline.MarkSleep(e.Cycle)
+	case len(b.open) > 0:
 		b.cut(e.Cycle)
 		b.Timeline.MarkCut(e.Cycle)
 	}
+	b.decisions, e.Style.Resting = decisions{change: e.Cycle}, true
 	for i := range e.Waves {
 		e.Waves[i].From = from
 	}

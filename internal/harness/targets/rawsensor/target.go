@@ -4,9 +4,11 @@ package rawsensor
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	wiring "github.com/pixelproof/pixelproof/internal/harness/board"
+	"github.com/pixelproof/pixelproof/internal/harness/bus"
 	"github.com/pixelproof/pixelproof/internal/harness/draft"
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
@@ -15,7 +17,6 @@ import (
 	"github.com/pixelproof/pixelproof/internal/refmodel/hv7141d"
 	model "github.com/pixelproof/pixelproof/internal/refmodel/rawsensor"
 	"github.com/pixelproof/pixelproof/internal/refmodel/scene"
-	"github.com/pixelproof/pixelproof/verilator"
 )
 
 // The ports of either sensor's board.
@@ -24,6 +25,14 @@ var (
 	outputs  = pins.List("DATA:8 HSYNC VSYNC SDA SDA_OE")
 	controls = pins.List("INTEGRATION:24 PIXEL_UNIT RED_GAIN:6 GREEN_GAIN:6 BLUE_GAIN:6 RESET_LEVEL:6 BIAS:4 POWER_DOWN")
 )
+
+// serialLimits is both datasheets' table "I2C Bus Interface Timing".
+var serialLimits = bus.Limits{
+	Low: 1200 * time.Nanosecond, High: 1000 * time.Nanosecond,
+	DataHold: 1300 * time.Nanosecond, DataSetup: 250 * time.Nanosecond,
+	StartHold: 1000 * time.Nanosecond, StartSetup: 1200 * time.Nanosecond,
+	StopSetup: 1200 * time.Nanosecond, BusFree: 1200 * time.Nanosecond,
+}
 
 // HV7141D describes that chip.
 func HV7141D() *rig.Target {
@@ -45,6 +54,7 @@ func target(part *model.Part, summary, bringUp string, frameRate float64) *rig.T
 		FrameRate:     frameRate,
 		Device:        model.Device,
 		Buses:         []string{scenario.Serial},
+		Serial:        serialLimits,
 		AutoIncrement: true,
 		Folders:       []string{"common", name},
 		Top:           name,
@@ -64,7 +74,7 @@ func target(part *model.Part, summary, bringUp string, frameRate float64) *rig.T
 		Scenarios: func() []scenario.Scenario { return scenarios(part) },
 		Draw:      func(d *draft.Draft) { draw(d, part) },
 		New: func(s scenario.Scenario, view *scene.Scene, t *rig.Timeline) rig.Rig {
-			return newBoard(model.New(part, view, uint64(s.Seed)), s, t)
+			return newBoard(model.New(part, view, uint64(s.Seed)), t)
 		},
 	}
 }
@@ -79,22 +89,4 @@ func AnalogPins() []wiring.Pin {
 		list = append(list, wiring.Pin{Name: c.Name, Core: net + "_o", Kind: wiring.Out, Width: c.Width, Net: net})
 	}
 	return list
-}
-
-// Serve plans the analog side of a sensor's event: the controls that the
-// design must show at a cycle, and the codes for a frame that begins there.
-func Serve(t *rig.Timeline, cycle int64, e model.Event) {
-	c, pin := e.Controls, controls.Pin
-	word := pin("PIXEL_UNIT").Level(c.PixelUnit) | pin("POWER_DOWN").Level(c.PowerDown)
-	for name, value := range map[string]int64{
-		"INTEGRATION": c.Integration, "RED_GAIN": c.Gains[0], "GREEN_GAIN": c.Gains[1], "BLUE_GAIN": c.Gains[2],
-		"RESET_LEVEL": c.ResetLevel, "BIAS": c.Bias,
-	} {
-		word |= pin(name).Put(uint64(value))
-	}
-	t.Level(cycle, word)
-	if f := e.Frame; f != nil {
-		t.Load(cycle, verilator.Plane{Top: f.Window.Min.Y, Left: f.Window.Min.X, Width: f.Window.Dx(), Words: f.Codes})
-		f.Codes = nil
-	}
 }
