@@ -1,7 +1,6 @@
 package cosim
 
 import (
-	"cmp"
 	"fmt"
 	"strings"
 
@@ -10,27 +9,12 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/score"
 )
 
-// defaultLatency is how far a user's video may be from ours, in cycles.
-const defaultLatency = 20_000
-
 // leeway returns how far a design may differ from the model. Ours, which is nil, may not.
 func leeway(d *dut.Design) score.Leeway {
 	if d == nil {
 		return score.Leeway{}
 	}
-	l := score.Leeway{Tolerance: d.Tolerance, Border: d.Border}
-	if !d.Exact {
-		l.Latency = cmp.Or(d.MaxLatency, defaultLatency)
-	}
-	return l
-}
-
-// freedom returns how a design's timing may differ from ours.
-func freedom(d *dut.Design) rig.Freedom {
-	if d == nil {
-		return rig.Freedom{}
-	}
-	return rig.Freedom{Latency: leeway(d).Latency, BitCycles: d.BitCycles}
+	return score.Leeway{Latency: rig.FreedomOf(d).Latency, Tolerance: d.Tolerance, Border: d.Border}
 }
 
 // slowBus words a design's own limit on the serial bus, if that is below the datasheet's.

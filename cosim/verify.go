@@ -51,7 +51,7 @@ func verify(ctx context.Context, script *rig.Script, run *report.Run, o Options)
 	if missing := missingSensorPins(script.Target, open); script.Target.Parts != "" && missing != "" {
 		return rig.Locate(o.DUT.Origin, fmt.Errorf("this scenario puts a sensor behind the design, which needs %s connected", missing))
 	}
-	script.Freedom, script.Settings = freedom(o.DUT), o.Evidence
+	script.Freedom, script.Settings = rig.FreedomOf(o.DUT), o.Evidence
 	run.Relaxed = append(relaxed(l, open), slowBus(script)...)
 	run.Unchecked = append(run.Unchecked, unchecked(script, open)...)
 

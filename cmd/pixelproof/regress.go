@@ -82,7 +82,8 @@ func (c *regressCommand) plan(ctx context.Context, r *regress.Regression, design
 	if design != nil {
 		// A design with no sensor named has the default one, whatever the seed.
 		names, r.Stage, r.Sensor = append(names, design.Target), design.Stage != "", &design.Sensor
-		compared = fmt.Sprint(design.Exact, design.MaxLatency, design.Tolerance, design.Border, design.Pace, design.Width)
+		compared = fmt.Sprint(design.Exact, design.MaxLatency, design.Tolerance, design.Border, design.Pace, design.Width, design.BitCycles)
+		r.Freedom = rig.FreedomOf(design)
 	} else if len(names) == 0 {
 		for _, t := range cosim.Targets() {
 			names = append(names, t.Name)
@@ -107,7 +108,12 @@ func (c *regressCommand) plan(ctx context.Context, r *regress.Regression, design
 		}
 		r.Designs[name] = fmt.Sprintf("%.12x", sha256.Sum256([]byte(id+compared)))
 	}
-	return nil
+	if design == nil || r.Stage {
+		return nil
+	}
+	fitting, err := cosim.ScenariosFor(ctx, design)
+	r.TakesSensor = slices.ContainsFunc(fitting, func(s scenario.Scenario) bool { return s.Target != r.Targets[0] })
+	return err
 }
 
 func (c *regressCommand) run(ctx context.Context, r *regress.Regression) ([]*report.Run, error) {

@@ -42,7 +42,7 @@ func stimuli(chip *rig.Target) (list []stimulus) {
 			list = append(list, stimulus{string(s.YAML()), func() (scenario.Scenario, error) { return s, nil }, instance})
 		}
 		for seed := int64(1); seed <= seeds; seed++ {
-			draw := func() (scenario.Scenario, error) { return regress.Draw(t.Name, nil, seed) }
+			draw := func() (scenario.Scenario, error) { return regress.Draw(t.Name, regress.Subject{}, seed) }
 			list = append(list, stimulus{t.Name + regress.Name(seed), draw, instance})
 		}
 	}

@@ -20,11 +20,28 @@ const maxCycles = 5_000_000
 // Name labels a seed's run.
 func Name(seed int64) string { return fmt.Sprint("seed-", seed) }
 
-// Draw returns a seed's scenario. If the model refuses a draw, or it is too
-// long or has no pixels, the seed gives another. With a nil sensor, a
-// target that has a choice mostly gets the one with short frames.
-func Draw(target string, sensor *string, seed int64) (scenario.Scenario, error) {
+// Subject is what the scenarios are drawn for. The zero value is our own RTL.
+type Subject struct {
+	// Sensor is the design's. With nil, a target that has a choice mostly gets the one with short frames.
+	Sensor *string
+	// Freedom is how the design's timing may differ from ours.
+	Freedom rig.Freedom
+	// TakesSensor means that the design is an ISP behind which our sensor can go.
+	TakesSensor bool
+}
+
+// withSensor is one in how many seeds put a sensor behind a design that takes one.
+const withSensor = 3
+
+// Draw returns a seed's scenario. If the model refuses a draw, or it is too long, has
+// no pixels or could fail a right design, the seed gives another.
+func Draw(target string, subject Subject, seed int64) (scenario.Scenario, error) {
 	t, err := targets.Find(target)
+	sensor := subject.Sensor
+	if err == nil && subject.TakesSensor && seed%withSensor == 0 {
+		t, err = targets.Find(t.WithSensor)
+		sensor = nil
+	}
 	if err != nil {
 		return scenario.Scenario{}, err
 	}
@@ -37,8 +54,9 @@ func Draw(target string, sensor *string, seed int64) (scenario.Scenario, error) 
 		variant := cmp.Or(t.Sensors[name], t)
 		d := draft.New(variant.Registers, seed, attempt)
 		d.Name, d.Target, d.Sensor = Name(seed), t.Name, name
+		d.OwnTiming = subject.Freedom.OwnTiming()
 		variant.Draw(d)
-		if _, err = measure(t, d.Scenario); err == nil {
+		if _, err = measure(t, d.Scenario, subject.Freedom); err == nil {
 			return d.Scenario, nil
 		}
 	}
@@ -46,10 +64,17 @@ func Draw(target string, sensor *string, seed int64) (scenario.Scenario, error) 
 }
 
 // measure returns the most pixels in a counted frame of a scenario, by the model.
-func measure(t *rig.Target, s scenario.Scenario) (largest int, err error) {
+func measure(t *rig.Target, s scenario.Scenario, freedom rig.Freedom) (largest int, err error) {
 	script, err := rig.Compile(t, s)
 	if err != nil {
 		return 0, err
+	}
+	// A host that allows for a design's own timing has a slower bus, and waits out its latency a few times.
+	const mostWaits = 32
+	script.Freedom = freedom
+	longest := maxCycles + mostWaits*freedom.Latency
+	if freedom != (rig.Freedom{}) {
+		longest += maxCycles * script.BitCycles() / t.FastestBit()
 	}
 	err = script.Play(func(c *rig.Chunk) (*rig.Chunk, error) {
 		for _, f := range c.Frames {
@@ -57,7 +82,10 @@ func measure(t *rig.Target, s scenario.Scenario) (largest int, err error) {
 				largest = max(largest, p.Width*p.Height)
 			}
 		}
-		if c.End > maxCycles {
+		if c.Race != "" {
+			return nil, errors.New(c.Race)
+		}
+		if c.End > longest {
 			return nil, errors.New("it is too long")
 		}
 		return c, nil

@@ -31,9 +31,9 @@ type Verifier func(ctx context.Context, s scenario.Scenario, evidence bool) *rep
 type Regression struct {
 	Plan
 	Shard int64
-	// Sensor is the design's, if there is a design. Stage means that the design is one stage, which draws its own input.
-	Sensor *string
-	Stage  bool
+	Subject
+	// Stage means that the design is one stage, which draws its own input.
+	Stage bool
 	// Folder takes the scenarios that fail, and the results too if Keep is set.
 	Folder string
 	Keep   bool
@@ -107,7 +107,7 @@ func (r *Regression) run(ctx context.Context, j job, verify Verifier) *report.Ru
 	s := scenario.Scenario{Name: Name(j.seed), Target: j.target, Seed: j.seed}
 	if !r.Stage {
 		var err error
-		if s, err = Draw(j.target, r.Sensor, j.seed); err != nil {
+		if s, err = Draw(j.target, r.Subject, j.seed); err != nil {
 			return &report.Run{Name: Name(j.seed), Target: j.target, Status: report.Error, Error: err.Error()}
 		}
 	}
@@ -115,6 +115,7 @@ func (r *Regression) run(ctx context.Context, j job, verify Verifier) *report.Ru
 	if run.Status == report.Fail {
 		run = r.explain(ctx, s, run, verify)
 	}
+	run.Target = j.target // also where the scenario put a sensor behind it
 	return run
 }
 
@@ -130,7 +131,7 @@ func (r *Regression) explain(ctx context.Context, s scenario.Scenario, run *repo
 	}
 	if small := s; worth {
 		if !r.Stage {
-			small = Shrink(s, func(s scenario.Scenario) bool { return ctx.Err() == nil && alike(verify(ctx, s, false)) })
+			small = Shrink(s, r.Freedom, func(s scenario.Scenario) bool { return ctx.Err() == nil && alike(verify(ctx, s, false)) })
 		}
 		if again := verify(ctx, small, true); alike(again) {
 			s, run = small, again

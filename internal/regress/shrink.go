@@ -16,21 +16,23 @@ const maxTries = 600
 
 // shrinker holds the smallest scenario so far that still fails.
 type shrinker struct {
-	target *rig.Target
-	fails  func(scenario.Scenario) bool
-	best   scenario.Scenario
-	pixels int
-	tries  int
+	target  *rig.Target
+	freedom rig.Freedom
+	fails   func(scenario.Scenario) bool
+	best    scenario.Scenario
+	pixels  int
+	tries   int
 }
 
 // Shrink returns a scenario that still fails, with as few frames, steps and pixels as it finds.
-func Shrink(s scenario.Scenario, fails func(scenario.Scenario) bool) scenario.Scenario {
+// It takes none that a right design with some freedom could fail.
+func Shrink(s scenario.Scenario, freedom rig.Freedom, fails func(scenario.Scenario) bool) scenario.Scenario {
 	t, err := targets.Find(s.Target)
 	if err != nil {
 		return s
 	}
-	k := &shrinker{target: t, fails: fails, best: s}
-	if k.pixels, err = measure(t, s); err != nil {
+	k := &shrinker{target: t, freedom: freedom, fails: fails, best: s}
+	if k.pixels, err = measure(t, s, freedom); err != nil {
 		return s
 	}
 	for before := ""; before != string(k.best.YAML()); {
@@ -48,7 +50,7 @@ func (k *shrinker) try(s scenario.Scenario, most int) bool {
 	if k.tries >= maxTries {
 		return false
 	}
-	pixels, err := measure(k.target, s)
+	pixels, err := measure(k.target, s, k.freedom)
 	if err != nil || pixels > most {
 		return false
 	}

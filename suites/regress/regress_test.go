@@ -14,6 +14,7 @@ import (
 	. "github.com/pixelproof/pixelproof/cosim/matchers"
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
+	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/regress"
 	"github.com/pixelproof/pixelproof/suites/internal/bench"
 )
@@ -21,7 +22,7 @@ import (
 func TestRegress(t *testing.T) { bench.Suite(t, "Random regression") }
 
 func draw(target string, seed int64) scenario.Scenario {
-	return bench.Must(regress.Draw(target, nil, seed))
+	return bench.Must(regress.Draw(target, regress.Subject{}, seed))
 }
 
 var _ = DescribeTable("a fixed slice passes", func(target string, seeds int) {
@@ -59,7 +60,7 @@ var _ = It("shrinks a failure to the write that shows it, and a tiny frame", fun
 	for ; !fails(draw("hb7122b", seed)); seed++ {
 		Expect(seed).To(BeNumerically("<", 30))
 	}
-	small := regress.Shrink(draw("hb7122b", seed), fails)
+	small := regress.Shrink(draw("hb7122b", seed), rig.Freedom{}, fails)
 	Expect(fails(small)).To(BeTrue())
 	Expect(len(small.Steps)).To(BeNumerically("<=", 6), "%s", small.YAML())
 	Expect(small.Steps).To(ContainElement(HaveField("Write", HavePrefix("OFS"))))

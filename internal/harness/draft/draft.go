@@ -15,6 +15,8 @@ import (
 type Draft struct {
 	scenario.Scenario
 	Frame int
+	// OwnTiming means that the scenario is for a design that need not keep our timing.
+	OwnTiming bool
 
 	registers *regmap.Map
 	source    *rand.PCG

@@ -3,6 +3,7 @@ package rig
 import (
 	"cmp"
 
+	"github.com/pixelproof/pixelproof/cosim/dut"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/bus"
 	"github.com/pixelproof/pixelproof/refmodel/timing"
@@ -20,6 +21,20 @@ type Freedom struct {
 	Latency int64
 	// BitCycles, if not 0, is the shortest serial bit that it takes, in place of the datasheet's.
 	BitCycles int64
+}
+
+// defaultLatency is how far a user's video may be from ours, in cycles, unless they say.
+const defaultLatency = 20_000
+
+// FreedomOf returns what a design's description allows it. Ours, which is nil, has none.
+func FreedomOf(d *dut.Design) Freedom {
+	switch {
+	case d == nil:
+		return Freedom{}
+	case d.Exact:
+		return Freedom{BitCycles: d.BitCycles}
+	}
+	return Freedom{Latency: cmp.Or(d.MaxLatency, defaultLatency), BitCycles: d.BitCycles}
 }
 
 // OwnTiming reports whether the design need not keep our timing.

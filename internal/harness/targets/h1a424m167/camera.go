@@ -49,13 +49,7 @@ func withSensor(part *rawsensor.Part, cif, bringUp string) *rig.Target {
 	t.WithSensor, t.ChipAlone = "", func() (*rig.Target, error) { return withSensorOnBoard(t, cif) }
 	t.NeedOurTiming = []string{"unlike-turns-1", "unlike-turns-2", "unlike-turns-3", "unlike-turns-4", "serial-turns"}
 
-	own := slices.Clone(part.Registers.Registers)
-	for i, r := range own {
-		if _, clash := t.Registers.Lookup(r.Name); clash == nil {
-			own[i].Name = "SENSOR_" + r.Name
-		}
-	}
-	t.Registers = &regmap.Map{Chip: t.Name, Registers: append(own, t.Registers.Registers...)}
+	t.Registers = cameraRegisters(part)
 
 	t.New = func(s scenario.Scenario, view *scene.Scene, timeline *rig.Timeline) rig.Rig {
 		c := &camera{board: &board{timeline: timeline}, sensor: rawsensor.New(part, view, uint64(s.Seed))}
@@ -65,6 +59,17 @@ func withSensor(part *rawsensor.Part, cif, bringUp string) *rig.Target {
 		return c
 	}
 	return t
+}
+
+// cameraRegisters returns both chips' registers. A name that both have gets a prefix for the sensor's.
+func cameraRegisters(part *rawsensor.Part) *regmap.Map {
+	isp, own := model.Registers(), slices.Clone(part.Registers.Registers)
+	for i, r := range own {
+		if _, clash := isp.Lookup(r.Name); clash == nil {
+			own[i].Name = "SENSOR_" + r.Name
+		}
+	}
+	return &regmap.Map{Chip: "camera", Registers: append(own, isp.Registers...)}
 }
 
 var errStopped = errors.New("the sensor has stopped, so no frame comes; see AUTO_ENB.sensor_enb, SUSPEND, MODE_C and MODE_B.shot")
@@ -122,7 +127,6 @@ func (c *camera) Transferred(t model.Transfer) {
 }
 
 func (c *camera) sensorEnabled() bool {
-	const sensorEnb = 0x80
 	return c.chip.Written(model.AutoEnbAddress)&sensorEnb != 0
 }
 
@@ -148,7 +152,7 @@ func cameraScenarios() []scenario.Scenario {
 		return scenario.Step{Frame: frame, Analog: &analog.Conditions{Lux: &lux}}
 	}
 	status := scenario.Read("STATUS_FLAGS")
-	return []scenario.Scenario{
+	return append([]scenario.Scenario{
 		{Name: "vga", Frames: new(6), Analog: analog.Conditions{Illuminant: "tungsten"}},
 		scenario.Scenario{Name: "datasheet-grey", Datasheet: true, Scene: "flat:909090", Analog: analog.Conditions{Noise: new(0)}}.Series(
 			"AUTO_ENB=0x80 BASE_ENB=0x01 EDGE_CONTROL=0").With(scenario.Read("FWWL").Expecting(0x82).Before(1)),
@@ -161,5 +165,5 @@ func cameraScenarios() []scenario.Scenario {
 			light(2, 100), scenario.Read("TITM").During(3, 100), status.Before(9).Expecting(4)),
 		turns("unlike-turns-1", scenario.Parallel, 8), turns("unlike-turns-2", scenario.Parallel, 10), turns("unlike-turns-3", scenario.Parallel, 16),
 		turns("unlike-turns-4", scenario.Parallel, 24), turns("serial-turns", scenario.Serial, 3),
-	}
+	}, shotScenarios()...)
 }

@@ -39,6 +39,7 @@ func draw(d *draft.Draft) {
 }
 
 // drawCamera gives the sensor a small window. The HV7141D's frames are long even so, and it gets few.
+// For a design whose I2C master has its own timing, the sensor takes single shots.
 func drawCamera(d *draft.Draft) {
 	const lux = 30_000
 	d.Bus, d.Analog = draft.Of(d, scenario.Serial, scenario.Parallel), d.Light(lux)
@@ -49,7 +50,12 @@ func drawCamera(d *draft.Draft) {
 	d.Add(scenario.Writes(0, "TMCD=0 TITU=0,0x10,0 OP_MODE=0x04 EXP_LMT_UPPER=0 EXP_LMT_MIDDLE=0x40 AUTO_ENB=0 MODE_C=0")...)
 	d.Wide(9+d.Below(14), "FWHU", "FWHL")
 	d.Wide(12+d.Below(40), "FWWU", "FWWL")
+	if d.OwnTiming {
+		blank = 0
+		d.Set("MODE_B", shotInPixels)
+	}
 	d.Wide(blank<<8|9, "TVBU", "TVBL")
+	functions := 0
 	some := func(value func() int, names ...string) {
 		for _, name := range names {
 			if d.Frame == 0 || d.OneIn(12) {
@@ -59,6 +65,9 @@ func drawCamera(d *draft.Draft) {
 	}
 	some(d.Byte, "ARLV", "ARCG", "AGCG", "ABCG")
 	d.Each(frames, func() {
+		if d.OwnTiming {
+			d.Set("AUTO_ENB", functions)
+		}
 		some(d.Byte, "BASE_ENB", "GAIN_TOP", "GAIN_BOTTOM", "AWB_CONTROL", "AWB_LOCK", "AE_CONTROL", "AE_LOCK", "Y_TARGET", "RESET_LEVEL",
 			"EXP_LMT_LOWER", "AF_UT_LOWER", "HISTO_MODE", "FIXED_FACTOR", "OUT_FORM")
 		some(func() int { return d.Below(3) }, "WIN_H_START", "WIN_V_START")
@@ -66,8 +75,15 @@ func drawCamera(d *draft.Draft) {
 		some(func() int { return d.Pick(128, 110+d.Below(40), d.Byte()) }, "AWB_CR_TARGET", "AWB_CB_TARGET")
 		some(func() int { return d.Pick(0, d.Below(8), d.Below(64)) }, "EXP_LMT_MIDDLE", "AF_UT_MIDDLE")
 		some(func() int { return d.Pick(4, 4, 4, 3, 2, 0x44) }, "OP_MODE")
-		some(func() int { return 0x80 | d.Below(128) | d.Pick(0, 0x0B, 0x23) }, "AUTO_ENB")
-		d.Relight(lux)
+		some(func() int {
+			if functions = d.Below(128) | d.Pick(0, 0x0B, 0x23); d.OwnTiming {
+				return functions
+			}
+			return functions | sensorEnb
+		}, "AUTO_ENB")
+		if d.Relight(lux); d.OwnTiming {
+			d.Set("AUTO_ENB", functions|sensorEnb)
+		}
 		d.At(60)
 		d.Add(scenario.Read("STATUS_FLAGS"))
 		switch d.At(30_000); d.Below(8) {
