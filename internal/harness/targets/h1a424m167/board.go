@@ -28,13 +28,14 @@ type passing struct {
 
 // board is the ISP with its host. With a feed or a sensor, it makes a [rig.Rig].
 type board struct {
-	chip     *model.Chip
-	timeline *rig.Timeline
-	master   relay
-	serial   bool
-	loose    bool // the datasheet does not say where the rows go in a frame
-	passing  []passing
-	cut      int64
+	chip      *model.Chip
+	timeline  *rig.Timeline
+	master    relay
+	serial    bool
+	hasSensor bool
+	loose     bool // the datasheet does not say where the rows go in a frame
+	passing   []passing
+	cut       int64
 	// masterDone is the cycle by which the slowest design has ended all the model's transfers to the sensor.
 	masterDone int64
 }
@@ -102,9 +103,13 @@ func (b *board) Waves(before int64) []wave.Wave { return b.chip.Waves(before) }
 // that a design must remember it. The serial bus then runs with CSB high.
 func (b *board) Reset(cycle int64) int64 {
 	t, resetb, csb := b.timeline, inputs.Pin("RESETB"), inputs.Pin("CSB")
+	t.Drive(cycle, csb, csb.Level(!b.serial))
+	// A design with its own synchronisers may look at the strap a little before the reset, or after it.
+	if powerOn := cycle == 1; !powerOn {
+		cycle += t.Slack() / 8
+	}
 	low := t.PulseReset(cycle, resetCycles, resetb)
-	strapped := low.End + t.Slack()/2 // a design's own reset may end later than the pin's
-	t.Drive(low.Begin, csb, csb.Level(!b.serial))
+	strapped := low.End + t.Slack()/2
 	t.Drive(strapped, csb, csb.Level(b.serial))
 	t.Drive(strapped+1, csb, uint64(csb))
 	b.Cut(cycle)

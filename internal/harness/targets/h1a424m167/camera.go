@@ -52,7 +52,7 @@ func withSensor(part *rawsensor.Part, cif, bringUp string) *rig.Target {
 	t.Registers = cameraRegisters(part)
 
 	t.New = func(s scenario.Scenario, view *scene.Scene, timeline *rig.Timeline) rig.Rig {
-		c := &camera{board: &board{timeline: timeline}, sensor: rawsensor.New(part, view, uint64(s.Seed))}
+		c := &camera{board: &board{timeline: timeline, hasSensor: true}, sensor: rawsensor.New(part, view, uint64(s.Seed))}
 		c.analog.Timeline = timeline
 		c.Follower = rig.Follower{Stream: c, Timeline: timeline, Stopped: errStopped}
 		c.wire(s, model.New(c, c.sensor))

@@ -83,24 +83,27 @@ func (f *feed) BeginFrame(earliest int64, exact bool) (int64, error) {
 	return f.vsync, nil
 }
 
-// Deciding implements [rig.Rig]. The source follows the model's ticks and not the
-// design's, so a divider changes only once the frame has left any design.
+// Deciding implements [rig.Rig]. The source follows the model's ticks and not the design's,
+// so neither SUSPEND nor a divider changes before the frame has left any design.
 func (f *feed) Deciding(in bus.Input, near timing.Span) int64 {
 	if !f.begun {
 		return f.deciding(near)
 	}
 	v := f.chip.TickAt(f.vsync)
 	latch := f.chip.TickCycle(v)
-	if until := f.deciding(near, latch); until > 0 || latch > near.End || !f.changesClocks(in) {
+	if latch == timing.Never {
+		f.timeline.Race("a frame begins during SUSPEND")
+		return 0
+	}
+	movesTicks := in.Kind == bus.PinChange || f.changesClocks(in) && latch <= near.End
+	if until := f.deciding(near, latch); until > 0 || !movesTicks {
 		return until
 	}
 	const lastRowTicks = 2 * 1024
 	width, height := f.inputSize()
-	end := f.chip.TickCycle(v + f.raster(width).FirstLine + int64(height)*f.raster(width).Interval + lastRowTicks)
-	if end == timing.Never { // it is suspended, so there are no ticks to lose
-		return 0
-	}
-	return rig.LastOverlap(near, timing.Span{Begin: latch, End: end + f.timeline.Freedom().Latency})
+	raster := f.raster(width)
+	end := f.chip.TickCycle(v + raster.FirstLine + int64(height)*raster.Interval + lastRowTicks)
+	return rig.LastOverlap(near, timing.Span{End: end + f.timeline.Freedom().Latency})
 }
 
 // raster returns the source's timing for lines of some width.

@@ -197,3 +197,17 @@ func relayedBytes(name, bus string) scenario.Scenario {
 	s.Add(scenario.Step{Reset: true}, scenario.Read("MODE_C"))
 	return s.Scenario
 }
+
+// suspendedFrames stops the clocks in the middle of frames, which the sensor then follows, while the host's bus goes on.
+func suspendedFrames() scenario.Scenario {
+	s := beginShots("suspend", scenario.Parallel, 200, 16)
+	s.Light(100_000)
+	for _, mode := range []int{0x04, 0x03, 0x54, 0x00} {
+		s.Set("OP_MODE=%d AUTO_ENB=%d", mode, sensorEnb)
+		at := int64(s.Between(5000, 15_000))
+		s.Frame(scenario.Step{Pin: "SUSPEND=1"}.During(0, at), scenario.Read("OP_MODE").During(0, at),
+			scenario.Step{Pin: "SUSPEND=0"}.During(0, at+int64(s.Between(3000, 6000))))
+		s.Set("AUTO_ENB=0")
+	}
+	return s.Scenario
+}

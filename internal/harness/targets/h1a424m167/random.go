@@ -47,6 +47,9 @@ func drawCamera(d *draft.Draft) {
 	if d.Sensor != "hb7122b" {
 		frames, blank = 2, 0
 	}
+	if d.OwnTiming { // the clocks change only while the sensor sleeps
+		d.Set("AUTO_ENB", 0)
+	}
 	d.Add(scenario.Writes(0, "TMCD=0 TITU=0,0x10,0 OP_MODE=0x04 EXP_LMT_UPPER=0 EXP_LMT_MIDDLE=0x40 AUTO_ENB=0 MODE_C=0")...)
 	d.Wide(9+d.Below(14), "FWHU", "FWHL")
 	d.Wide(12+d.Below(40), "FWWU", "FWWL")

@@ -66,7 +66,7 @@ func (h relay) Transfer(cycle int64, r bus.Request) int64 {
 func (h relay) poll(serial *bus.I2C, cycle int64, r bus.Request, justPosted bool) int64 {
 	chip := h.board.chip
 	for acknowledged := false; !acknowledged; r.Polls++ {
-		if r.Polls > 0 || !justPosted || !surelyRefused(serial, r) {
+		if r.Polls > 0 || !justPosted || !h.surelyRefused(serial, r) {
 			cycle = h.board.awaitMaster(cycle)
 		}
 		if chip.Stuck() {
@@ -79,7 +79,8 @@ func (h relay) poll(serial *bus.I2C, cycle int64, r bus.Request, justPosted bool
 }
 
 // surelyRefused reports whether the fastest master is still at a read that the host has just posted, when the next device byte is in.
-func surelyRefused(serial *bus.I2C, r bus.Request) bool {
+// With no sensor, it may have given up at once.
+func (h relay) surelyRefused(serial *bus.I2C, r bus.Request) bool {
 	const bitsSincePosting = 24 // the rest of that transfer, a START and the device byte
-	return r.Stall == 0 && bitsSincePosting*serial.BitCycles() < fastestTransfer
+	return h.board.hasSensor && r.Stall == 0 && bitsSincePosting*serial.BitCycles() < fastestTransfer
 }

@@ -126,7 +126,7 @@ func (s *shots) lockNear(size int) int {
 
 func shotScenarios() []scenario.Scenario {
 	return []scenario.Scenario{
-		exposureSteps(), exposureLocks(), balanceSteps(), balanceLocks(), resetLevelSteps(), windowMeans(),
+		exposureSteps(), exposureLocks(), balanceSteps(), balanceLocks(), resetLevelSteps(), windowMeans(), suspendedFrames(),
 		relayedBytes("relay-serial", scenario.Serial), relayedBytes("relay-parallel", scenario.Parallel),
 	}
 }
