@@ -10,6 +10,8 @@ import (
 type Replies struct {
 	// Accesses lists each finished transfer.
 	Accesses []report.Access
+	// Allower, if set, lets reads differ from the model's.
+	Allower Allower
 
 	rule       Rule
 	acks       int
@@ -30,7 +32,9 @@ func (r *Replies) Take(rules []Rule) *report.Mismatch {
 // advance ends the current rule, with the outputs at word, and begins the next.
 func (r *Replies) advance(word uint64, next Rule) *report.Mismatch {
 	ended := r.rule
-	r.rule = next
+	if r.rule = next; r.Allower != nil && next.Data != 0 {
+		r.rule = next.anyData()
+	}
 	if ended.Ack.High(word) {
 		r.acks++
 	}
@@ -49,5 +53,5 @@ func (r *Replies) advance(word uint64, next Rule) *report.Mismatch {
 		r.Accesses = append(r.Accesses, t.access(r.acks, read))
 	}
 	r.acks, r.data = 0, nil
-	return t.judge(read, next.From/2)
+	return t.judge(read, r.Allower, next.From/2)
 }
