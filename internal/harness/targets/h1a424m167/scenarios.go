@@ -3,7 +3,6 @@ package h1a424m167
 import (
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
-	model "github.com/pixelproof/pixelproof/internal/refmodel/h1a424m167"
 )
 
 // full is one frame of the datasheet's size.
@@ -56,19 +55,4 @@ func scenarios() []scenario.Scenario {
 		pictures("unlike-ramps", "ramps", 96, scenario.Source{Width: 70, Height: 18, HBlank: 19}),
 		pictures("unlike-wide", "zoneplate", 12, scenario.Source{Width: 1030, Height: 13, HBlank: 111, VSync: 5, SyncLines: true}),
 	}, datasheetScenarios()...)
-}
-
-// datasheetScenarios look at a flat colour, so that no kernel matters. In each
-// equation it comes so near a whole number that rounding does not either.
-func datasheetScenarios() []scenario.Scenario {
-	flat := func(name string, lists ...string) scenario.Scenario {
-		return scenario.Scenario{Name: "datasheet-" + name, Datasheet: true, Scene: "flat:a15a2c"}.Series(lists...)
-	}
-	const plain = "OP_MODE=0x04 EDGE_CONTROL=0 OUT_FORM=0x31 "
-	return []scenario.Scenario{
-		flat("registers", plain).With(rig.ResetValues(model.Registers(), 1)...),
-		flat("sizes", plain+"BASE_ENB=0x39", "OP_MODE=0x02", "OP_MODE=0x00 SCALE_UPPER=0 SCALE_LOWER=160"),
-		flat("formats", plain+"OUT_FORM=0x10", "OUT_FORM=0x30", "OUT_FORM=0x19"),
-		flat("matrix", plain+"BASE_ENB=0x03 CMA11=0 CMA12=0 CMA13=64 CMA21=0 CMA22=64 CMA23=0 CMA31=64 CMA32=0 CMA33=0"),
-	}
 }

@@ -3,7 +3,6 @@ package hi708
 import (
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
-	model "github.com/pixelproof/pixelproof/internal/refmodel/hi708"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
 )
 
@@ -25,12 +24,10 @@ func scenarios() []scenario.Scenario {
 	results := []scenario.Step{{Read: "EXPINTH", Count: 3}, scenario.Read("YAVG"), scenario.Read("AG"), {Read: "RGAIN", Count: 3}, {Read: "UAVG", Count: 2}}
 	pin := func(level string) scenario.Step { return scenario.Step{Pin: "CHIP_ENB=" + level} }
 	flaws := analog.Conditions{Illuminant: "tungsten", Noise: new(400), BadPixels: new(500), Lux: new(300)}
-	return []scenario.Scenario{
+	return append([]scenario.Scenario{
 		rig.After(scenario.Scenario{Name: "vga", Frames: new(3)}, results...),
 		scenario.Scenario{Name: "all-stages", Scene: "zoneplate", Analog: flaws}.Series(filters + "VDOCTL2=0x93 ISPCTL4.limited=1"),
 		scenario.Scenario{Name: "sizes", Scene: "ramps"}.Series(manual+"VDOCTL2.skip=0 VDOCTL1=0x10", "VDOCTL1=0x21"),
-		rig.After(scenario.Scenario{Name: "datasheet-bayer", Scene: "noise", Datasheet: true}.Series(manual+"BLCCTL=0 LENSCTL=0 ISPCTL1=0x60"),
-			rig.ResetValues(model.Registers(), 1)...),
 		small("yuv", "noise", rig.Sweep("ISPCTL1=0x0%X", 4)...),
 		small("rgb", "noise", append(rig.Sweep("ISPCTL1=0x4%X", 4), rig.Sweep("ISPCTL1=0x7%X", 4)...)...),
 		small("reserved-formats", "noise", "ISPCTL4.limited=1 ISPCTL1=0x13", "ISPCTL1=0x23", "ISPCTL1=0x33", "ISPCTL1=0x53", "ISPCTL1=0x83", "ISPCTL1=0x43", "ISPCTL1=0x73"),
@@ -49,5 +46,5 @@ func scenarios() []scenario.Scenario {
 		updates(0), updates(1), updates(2), updates(3), settling("settling-50hz", 50), settling("settling-60hz", 60),
 		conditions(), freeUpdates(0), freeUpdates(1), freeUpdates(2), shapes(), closeCalls(),
 		limits(0), limits(1), boundaries(0), boundaries(1), memories(), levels(), fineFilters(), softResets(), clips(), slowWords(),
-	}
+	}, datasheetScenarios()...)
 }

@@ -3,7 +3,6 @@ package hv7151sp
 import (
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
-	model "github.com/pixelproof/pixelproof/internal/refmodel/hv7151sp"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
 )
 
@@ -26,11 +25,9 @@ func scenarios() []scenario.Scenario {
 	flaws := analog.Conditions{Illuminant: "tungsten", Noise: new(400), BadPixels: new(900)}
 	formats := []string{"OUTFMT=0x31", "OUTFMT=0x11", "OUTFMT=0x21", "OUTFMT=0x01", "OUTFMT=0x20", "OUTFMT=0x00", "OUTFMT=0x28", "OUTFMT=0x08",
 		"OUTFMT=0x24", "OUTFMT=0x04", "OUTFMT=0x23", "OUTFMT=0x03", "OUTFMT=0x22", "OUTFMT=0x02 CSCMODE=4"}
-	return []scenario.Scenario{
+	return append([]scenario.Scenario{
 		rig.After(scenario.Scenario{Name: "mega", Frames: new(2)}, results...),
 		scenario.Scenario{Name: "vga", Scene: "zoneplate", Analog: flaws}.Series("SCTRA=0x1C DPCMODE=2 CSCMODE=4 CHSUPFNC=0x88 CONTY=0x90 BRIGHTY=-9"),
-		scenario.Scenario{Name: "datasheet-bayer", Scene: "noise", Datasheet: true}.Series(manual + "SCTRA=0 SCTRC=0 OREDI=0,0,0 OUTFMT=0x41 WIHU=0,32 INTH=0,0x40,0").
-			With(rig.ResetValues(model.Registers(), 1)...),
 		small("modes", "noise", rig.Sweep("SCTRA=%d", 8)...),
 		small("flips", "noise", "SCTRA=0x13", "SCTRA=0x0A CSAL=11", "SCTRA=0x18 RSAL=41", "SCTRA=0x1B RSAU=3,0x60,4,0x60"),
 		small("formats", "noise", formats...),
@@ -45,5 +42,5 @@ func scenarios() []scenario.Scenario {
 		pictures("unlike-edges", "zoneplate", 24), statistics(), longCounts(),
 		decisions("unlike-decisions-1"), decisions("unlike-decisions-2"), decisions("unlike-decisions-3"), timeMoves(), gainMoves(), steps(), histories(), slumbers(),
 		flickerByPeriod(), flickerByBands("flicker-by-bands", 24, 56), flickerByBands("flicker-in-tall-frames", 330, 16), flickerByStep(),
-	}
+	}, datasheetScenarios()...)
 }

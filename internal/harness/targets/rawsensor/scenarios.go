@@ -16,10 +16,8 @@ func small(name, scene string, lists ...string) scenario.Scenario {
 func scenarios(part *model.Part) []scenario.Scenario {
 	pin := func(level string) scenario.Step { return scenario.Step{Pin: "ENB=" + level} }
 	totals := scenario.Step{Read: "LOREFNOH", Count: 4}
-	return []scenario.Scenario{
-		{Name: "default", Scene: "chart", Datasheet: true},
-		scenario.Scenario{Name: "datasheet-window", Scene: "noise", Datasheet: true}.Series(
-			"FRSU=0,100,0,130,0,200,1,0 TITM=0,150", "THBL=20 TVBL=9").With(rig.ResetValues(part.Registers, 2)...),
+	return append([]scenario.Scenario{
+		resetWindow(),
 		scenario.Scenario{Name: "full-screen", Scene: "zoneplate"}.Series("MODE_B=0 THBL=0"),
 		scenario.Scenario{Name: "flaws", Scene: "ramps", Analog: analog.Conditions{
 			Illuminant: "tungsten", Flicker: new(50), Noise: new(400), BadPixels: new(300), Shading: new(40),
@@ -38,5 +36,5 @@ func scenarios(part *model.Part) []scenario.Scenario {
 		small("sleep", "noise", "", "MODE_C.pwr_dn=1 "+part.Sleep+"=1 "+part.Sleep+"=0").With(
 			pin("0").Before(2), scenario.Read("MODE_C").Before(2), scenario.Set("MODE_C.pwr_dn", 1).Before(2)),
 		registers(part), settings(part), longCounts(part), slowClocks(part), counters(part), naps(part),
-	}
+	}, datasheetScenarios(part)...)
 }
