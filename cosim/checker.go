@@ -7,6 +7,7 @@ import (
 
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/internal/harness/bus"
+	"github.com/pixelproof/pixelproof/internal/harness/datasheet"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
@@ -24,6 +25,8 @@ type checker struct {
 	waves     []*video.WaveMonitor
 	rates     []*video.RateMonitor
 	sensorBus *bus.SensorMonitor
+	// judge, if set, holds the design only to the datasheet.
+	judge *datasheet.Judge
 
 	ownTiming bool
 	drift     int64
@@ -84,6 +87,9 @@ func earlier(a, b *report.Mismatch) *report.Mismatch {
 // check takes what the design did during a chunk, up to and including a
 // cycle, and returns the earliest mismatch.
 func (c *checker) check(chunk *rig.Chunk, changes, levels []verilator.Change, cycle int64) *report.Mismatch {
+	if c.judge != nil {
+		return c.checkByDatasheet(chunk, changes, levels, cycle)
+	}
 	c.expect(chunk)
 	first := c.bus.Check(chunk.Rules, changes, 2*cycle)
 	for _, m := range c.waves {

@@ -75,6 +75,7 @@ func verify(ctx context.Context, script *rig.Script, run *report.Run, o Options)
 	}
 	record := newRecorder(run, o, script.Scenario.FrameCount())
 	check := newChecker(script, l, open, record)
+	check.holdToDatasheet(script, open)
 	err = cosimulate(ctx, script, sim, record, check)
 	if run.Unchecked = append(run.Unchecked, check.board.Unchecked...); run.Mismatch != nil && check.race != "" {
 		run.Warnings = append(run.Warnings, "a right design with its own timing could fail this scenario too: "+check.race)

@@ -13,6 +13,7 @@ type player struct {
 	timeline *Timeline
 	actions  []action
 	script   *Script
+	watcher  watcher
 	now      int64 // the first cycle at which the host is free
 }
 
@@ -32,7 +33,7 @@ func (c *Script) Play(sink Sink) error {
 		if err := p.between(index); err != nil {
 			return err
 		}
-		if err := p.frame(index); err != nil {
+		if err := p.watchFrame(index); err != nil {
 			return err
 		}
 	}
@@ -76,6 +77,7 @@ func (p *player) between(frame int) error {
 			}
 		}
 		p.do(a)
+		p.watchStep(a)
 		if p.timeline.Idle(p.now - 1); p.timeline.err != nil {
 			return p.timeline.err
 		}

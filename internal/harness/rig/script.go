@@ -40,6 +40,7 @@ type Script struct {
 	Settings bool
 
 	bitGiven bool // the scenario has a bit_cycles of its own
+	watched  bool // it is played for a datasheet.Judge
 	scene    *scene.Scene
 	actions  []action
 	pager    regmap.Ref // the page register, if there is one

@@ -12,6 +12,7 @@ import (
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/board"
 	"github.com/pixelproof/pixelproof/internal/harness/bus"
+	"github.com/pixelproof/pixelproof/internal/harness/datasheet"
 	"github.com/pixelproof/pixelproof/internal/harness/draft"
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
@@ -80,6 +81,8 @@ type Target struct {
 
 	BringUp   []scenario.Step
 	Scenarios func() []scenario.Scenario
+	// Datasheet, if set, is what the datasheet fixes.
+	Datasheet *datasheet.Sheet
 	// Draw fills in a random scenario. The model may refuse it.
 	Draw func(*draft.Draft)
 	// CheckStep, if set, refuses a transfer that this chip's host cannot make.

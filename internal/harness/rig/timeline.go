@@ -5,6 +5,7 @@ import (
 
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/internal/harness/bus"
+	"github.com/pixelproof/pixelproof/internal/harness/datasheet"
 	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
 	"github.com/pixelproof/pixelproof/internal/harness/video"
@@ -44,6 +45,8 @@ type Chunk struct {
 	Sleeps []int64
 	// Race, if set, says why a right design with its own timing could differ from the model from here on.
 	Race string
+	// Watches holds the times in which the host leaves the chip alone, if it is held only to its datasheet.
+	Watches []datasheet.Watch
 	// Progress is how many frames have been played, with the fraction.
 	Progress float64
 }
@@ -74,7 +77,9 @@ type Timeline struct {
 	video  uint64
 	due    []drive
 	err    error
-	handed int64 // the last cycle that the sink has had
+	// watched means that the design may be anywhere in its own frame: see [Timeline.Watched].
+	watched bool
+	handed  int64 // the last cycle that the sink has had
 
 	freedom   Freedom
 	shapes    []bus.Shape

@@ -33,6 +33,7 @@ func Camera() *rig.Target {
 	cif := withSensor(hb7122b.Part(), "1'b1", "MODE_B=0x05 MODE_C=0x02 TMCD=1 THBL=20 TITU=0x01,0x00,0x00"+
 		ispBringUp+" OP_MODE=0x14 WIN_H_START=20 WIN_H_SIDE=110 WIN_H_CENTER=140 WIN_V_SIDE=90 WIN_V_CENTER=100 AUTO_ENB=0x91")
 	t.Sensors = map[string]*rig.Target{"": t, "hv7141d": t, "hb7122b": cif}
+	t.Datasheet, cif.Datasheet = cameraSheet(), nil
 	cif.Sensors, t.QuickSensor = t.Sensors, "hb7122b"
 	return t
 }
@@ -154,8 +155,7 @@ func cameraScenarios() []scenario.Scenario {
 	status := scenario.Read("STATUS_FLAGS")
 	return append([]scenario.Scenario{
 		{Name: "vga", Frames: new(6), Analog: analog.Conditions{Illuminant: "tungsten"}},
-		scenario.Scenario{Name: "datasheet-grey", Datasheet: true, Scene: "flat:909090", Analog: analog.Conditions{Noise: new(0)}}.Series(
-			"AUTO_ENB=0x80 BASE_ENB=0x01 EDGE_CONTROL=0").With(scenario.Read("FWWL").Expecting(0x82).Before(1)),
+		datasheetGrey(),
 		scenario.Scenario{Name: "anti-flicker", Frames: new(4), Analog: analog.Conditions{Flicker: new(50), Lux: new(2000)}}.With(
 			scenario.Writes(0, "OP_MODE=0x03 ARLV=5 AF_UT_UPPER=0x01 AF_UT_MIDDLE=0xD4 AF_UT_LOWER=0xC0 AUTO_ENB=0xD2")...),
 		scenario.Scenario{Name: "sensor-access", Bus: scenario.Parallel, Frames: new(2)}.With(

@@ -77,6 +77,7 @@ func Target() *rig.Target {
 		Blocks:    model.Blocks(),
 		Controls:  []string{"SUSPEND"},
 		BringUp:   []scenario.Step{scenario.Set("AUTO_ENB.sensor_enb", 1)},
+		Datasheet: sheet(),
 		Scenarios: scenarios,
 		Draw:      draw,
 		CheckStep: checkStep,

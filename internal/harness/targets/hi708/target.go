@@ -74,6 +74,7 @@ func Target() *rig.Target {
 		Blocks:    model.Blocks(),
 		Controls:  []string{"CHIP_ENB"},
 		BringUp:   scenario.Writes(0, bringUp),
+		Datasheet: sheet(),
 		Scenarios: scenarios,
 		Draw:      draw,
 		New:       newBoard,

@@ -67,6 +67,7 @@ func Target() *rig.Target {
 		Blocks:    model.Blocks(),
 		Controls:  []string{"ENB"},
 		BringUp:   scenario.Writes(0, bringUp),
+		Datasheet: sheet(),
 		Scenarios: scenarios,
 		Draw:      draw,
 		New:       newBoard,

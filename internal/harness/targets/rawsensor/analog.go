@@ -44,7 +44,7 @@ func (a *AnalogSide) Serve(cycle, divider int64, e model.Event) {
 // pixel can be only a few clocks before the next one's first, so for a moment the port has both.
 func (a *AnalogSide) changeOver(cycle, divider int64, f *model.Frame, plane verilator.Plane) {
 	t := a.Timeline
-	if f.First || a.last.Picture.Height == 0 {
+	if f.First || a.last.Picture.Height == 0 || t.Watched() {
 		t.Load(cycle-t.Drift(), plane)
 		return
 	}

@@ -71,6 +71,7 @@ func target(part *model.Part, summary, bringUp string, frameRate float64) *rig.T
 		Blocks:    part.Blocks(),
 		Controls:  []string{"ENB"},
 		BringUp:   scenario.Writes(0, bringUp),
+		Datasheet: Sheet(part),
 		Scenarios: func() []scenario.Scenario { return scenarios(part) },
 		Draw:      func(d *draft.Draft) { draw(d, part) },
 		New: func(s scenario.Scenario, view *scene.Scene, t *rig.Timeline) rig.Rig {
