@@ -28,7 +28,7 @@ func (b *builder) toolchain() []string {
 }
 
 var (
-	makeList = regexp.MustCompile(`(?m)^(VM_\w+) \+= \\\n((?:[ \t]+\S+ \\\n)*)`)
+	makeList = regexp.MustCompile(`(?m)^(VM_\w+) \+?= \\\n((?:[ \t]+\S+ \\\n)*)`)
 	makeRoot = regexp.MustCompile(`(?m)^VERILATOR_ROOT = (.*)$`)
 )
 
@@ -51,6 +51,19 @@ func readMakefiles(dir string) (lists map[string][]string, include string, err e
 		return nil, "", fmt.Errorf("this Verilator's makefiles in %s are of an unknown form", dir)
 	}
 	return lists, filepath.Join(string(root[1]), "include"), nil
+}
+
+// fstRule is the part of verilated.mk in which later versions name the libraries for FST.
+var fstRule = regexp.MustCompile(`(?m)^ifn?eq .*VM_TRACE_FST.*\n\s*LDLIBS\s*\+=(.*)`)
+
+// fstLibraries returns the link flags that this Verilator's makefiles give for FST traces.
+func fstLibraries(lists map[string][]string, include string) []string {
+	flags := slices.Clone(lists["VM_USER_LDLIBS"])
+	rules, _ := os.ReadFile(filepath.Join(include, "verilated.mk")) // without it, loading names the missing symbol
+	for _, m := range fstRule.FindAllSubmatch(rules, -1) {
+		flags = append(flags, strings.Fields(string(m[1]))...)
+	}
+	return flags
 }
 
 // unit returns a C++ file that includes others, which spares reading the same headers for each.
@@ -107,7 +120,7 @@ func (b *builder) compile(ctx context.Context, out string) error {
 
 	link := append([]string{"-shared", "-pthread", "-o", filepath.Join(out, libraryName), "fast.o", "slow.o"}, objects...)
 	if trace == FST {
-		link = append(link, "-lz")
+		link = append(link, fstLibraries(lists, include)...)
 	}
 	if err := b.cxx(ctx, link); err != nil {
 		return err
@@ -126,8 +139,10 @@ func (b *builder) runtimeObject(ctx context.Context, flags []string, source stri
 
 func (b *builder) cxx(ctx context.Context, flags []string, args ...string) error {
 	_, err := b.compiler.run(ctx, filepath.Join(b.work, generatedDir), slices.Concat(flags, args)...)
-	if err != nil && strings.Contains(err.Error(), "zlib.h") {
-		return fmt.Errorf("FST traces need zlib; on Debian or Ubuntu: sudo apt-get install zlib1g-dev\n%w", err)
+	for header, debianPackage := range map[string]string{"zlib.h": "zlib1g-dev", "lz4.h": "liblz4-dev"} {
+		if err != nil && strings.Contains(err.Error(), header) {
+			return fmt.Errorf("FST traces need %s; on Debian or Ubuntu: sudo apt-get install %s\n%w", header, debianPackage, err)
+		}
 	}
 	return err
 }

@@ -3,8 +3,6 @@ package verilator
 import (
 	"fmt"
 	"math/bits"
-	"os"
-	"path/filepath"
 	"regexp"
 	"strconv"
 	"strings"
@@ -76,24 +74,4 @@ func quickenCounts(code string) string {
 	flush()
 	out.WriteString(code[done:])
 	return "#include \"coverage.h\"\n" + lockedCount.ReplaceAllString(out.String(), "pp_count(vlSymsp->__Vcoverage[$1]);")
-}
-
-// quickenCoverage rewrites the generated files of a design with coverage.
-func (b *builder) quickenCoverage(dir string) error {
-	entries, err := os.ReadDir(dir)
-	if err != nil || !b.design.Coverage {
-		return err
-	}
-	for _, entry := range entries {
-		if path := filepath.Join(dir, entry.Name()); filepath.Ext(path) == ".cpp" {
-			code, err := os.ReadFile(path)
-			if err == nil {
-				err = os.WriteFile(path, []byte(quickenCounts(string(code))), 0o666)
-			}
-			if err != nil {
-				return err
-			}
-		}
-	}
-	return nil
 }

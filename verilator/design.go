@@ -9,13 +9,9 @@ package verilator
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
-	"maps"
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 )
 
 // Source is a source file held in memory.
@@ -47,14 +43,20 @@ type Design struct {
 	// .svh is only there to be included.
 	Sources []Source
 	Files   []string
-	// IncludeDirs are searched for included files and for missing modules.
-	IncludeDirs []string
+	// Libraries names those of the Files that only supply the modules which the rest lack.
+	Libraries []string
+	// IncludeDirs are searched for included files and for missing modules, whose
+	// files end in .v, .sv or one of the Extensions.
+	IncludeDirs, Extensions []string
 	// Defines are macros, and Parameters override the top module's.
 	Defines, Parameters map[string]string
 	// PlainVerilog reads .v files as Verilog-2005, not SystemVerilog.
 	PlainVerilog bool
 	// Clock is the input that each cycle lowers and raises. It may be empty.
 	Clock string
+	// Reset, if set, is an input that is active in the first cycle. The design then
+	// gets a reset and its release before that cycle, so that the reset has an edge.
+	Reset string
 	// Drive and Watch name the ports that a [Batch] sets and records. Each list
 	// is packed into a word of up to 64 bits, with the first name lowest.
 	Drive, Watch []string
@@ -66,73 +68,19 @@ type Design struct {
 	Trace TraceFormat
 	// Coverage counts lines, toggles and cover statements, for [Options.CoverageFile].
 	Coverage bool
-}
 
-// arguments returns Verilator's command line, for a folder that holds the Sources and the links.
-func (d *Design) arguments(l *links) ([]string, error) {
-	if d.Top == "" || len(d.Sources)+len(d.Files) == 0 {
-		return nil, errors.New("a design needs a top module and at least one source")
-	}
-	args := []string{
-		"--cc", "--prefix", "Vtop", "--Mdir", generatedDir, "--top-module", d.Top,
-		"-O3", "--x-assign", "fast", "--x-initial", "unique", "--assert",
-		"--no-timing", "--timescale-override", "1ns/1ns", "--relative-includes",
-		"-Wno-fatal", "-Wno-lint", "-Wno-style", "-Wno-BLKANDNBLK",
-	}
-	if d.PlainVerilog {
-		args = append(args, "+1364-2005ext+v")
-	}
-	if d.Coverage {
-		// Verilator 5.006 would move a count away from the function call that decides its branch, and count the wrong one.
-		args = append(args, "--coverage", "-fno-split", "-fno-reorder")
-	}
-	switch d.Trace {
-	case VCD:
-		args = append(args, "--trace")
-	case FST:
-		args = append(args, "--trace-fst")
-	}
-	for _, name := range slices.Sorted(maps.Keys(d.Defines)) {
-		args = append(args, "-D"+name+"="+d.Defines[name])
-	}
-	for _, name := range slices.Sorted(maps.Keys(d.Parameters)) {
-		args = append(args, "-G"+name+"="+d.Parameters[name])
-	}
-	for _, dir := range d.IncludeDirs {
-		path, err := existing(dir)
-		if err != nil {
-			return nil, err
-		}
-		args = append(args, "-I"+l.to(path))
-	}
-	for _, s := range d.Sources {
-		if !filepath.IsLocal(s.Name) || strings.ContainsAny(s.Name[:1], "-+") {
-			return nil, fmt.Errorf("source name %q is not a plain relative path", s.Name)
-		}
-		if ext := filepath.Ext(s.Name); ext != ".vh" && ext != ".svh" {
-			args = append(args, s.Name)
-		}
-	}
-	for _, file := range d.Files {
-		path, err := existing(file)
-		if err != nil {
-			return nil, err
-		}
-		args = append(args, l.to(filepath.Dir(path))+"/"+filepath.Base(path))
-	}
-	return args, nil
-}
-
-func existing(path string) (string, error) {
-	if _, err := os.Stat(path); err != nil {
-		return "", fmt.Errorf("%s: %w", path, errors.Unwrap(err))
-	}
-	return filepath.Abs(path)
+	// Strict is for a design that someone else wrote, as docs/sources.md describes: an X is
+	// random, and whatever makes the design built differ from the one written is reported.
+	Strict bool
+	// DataDirs are searched for the files that a strict design reads, as are its sources' folders.
+	DataDirs []string
+	// Warnings are about how the design was described. [Library.Notes] passes them on.
+	Warnings []string
 }
 
 // selfContained reports whether the Sources are all that Verilator will read.
 func (d *Design) selfContained() bool {
-	return len(d.Files)+len(d.IncludeDirs) == 0 &&
+	return !d.Strict && len(d.Files)+len(d.IncludeDirs) == 0 &&
 		!slices.ContainsFunc(d.Sources, func(s Source) bool { return bytes.Contains(s.Text, []byte("`include")) })
 }
 

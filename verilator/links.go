@@ -22,8 +22,18 @@ func (l *links) to(dir string) string {
 	return linkName(slices.Index(*l, dir))
 }
 
-func (l links) make(in string) error {
+// make puts the links in a folder. If some files are edited, the links lead into a mirror that has the edits.
+func (l links) make(in string, edited map[string]string) error {
+	mirror := filepath.Join(in, mirrorDir)
+	for path, text := range edited {
+		if err := replaceInMirror(mirror, path, text); err != nil {
+			return err
+		}
+	}
 	for i, dir := range l {
+		if len(edited) > 0 {
+			dir = filepath.Join(mirror, resolved(dir))
+		}
 		if err := os.Symlink(dir, filepath.Join(in, linkName(i))); err != nil {
 			return err
 		}

@@ -15,8 +15,11 @@ static const pp_api *pp_load(const char *path, char **error) {
   return api;
 }
 
-static pp_status *pp_create(const pp_api *api, int seed, int64_t assert_from, const char *trace, int64_t trace_from) {
-  return api->create(seed, assert_from, trace, trace_from);
+extern int pixelproofFindFile(uintptr_t files, char *name, int use, char **text);
+
+static pp_status *pp_create(const pp_api *api, pp_options o) {
+  if (o.files) o.find_file = pixelproofFindFile;
+  return api->create(&o);
 }
 static void *pp_port(const pp_api *api, pp_status *s, int index) { return api->port(s, index); }
 static void pp_plane(const pp_api *api, pp_status *s, int64_t top, int64_t left, int64_t width, void *words, size_t count) {
@@ -36,6 +39,8 @@ import "C"
 import (
 	"errors"
 	"fmt"
+	"runtime/cgo"
+	"strings"
 	"sync/atomic"
 	"unsafe"
 )
@@ -44,6 +49,7 @@ import (
 type nativeLibrary struct {
 	api   *C.pp_api
 	links links
+	files cgo.Handle // of its dataFiles, if it has any
 }
 
 // nativeSim is a simulation in C++.
@@ -61,13 +67,17 @@ func openLibrary(path string, l links) (nativeLibrary, error) {
 		defer C.free(unsafe.Pointer(message))
 		return nativeLibrary{}, fmt.Errorf("cannot load the built design: %s", C.GoString(message))
 	}
-	return nativeLibrary{api, l}, nil
+	return nativeLibrary{api: api, links: l}, nil
 }
 
 func (l nativeLibrary) create(o Options) nativeSim {
 	cTrace := C.CString(o.TraceFile)
 	defer C.free(unsafe.Pointer(cTrace))
-	return nativeSim{l, C.pp_create(l.api, C.int(o.Seed), C.int64_t(o.AssertFrom), cTrace, C.int64_t(o.TraceFrom))}
+	flag := map[bool]C.int{true: 1}
+	return nativeSim{l, C.pp_create(l.api, C.pp_options{
+		seed: C.int(o.Seed), ones: flag[o.Ones], quiet: flag[o.Quiet], files: C.uintptr_t(l.files),
+		assert_from: C.int64_t(o.AssertFrom), trace_from: C.int64_t(o.TraceFrom), trace_file: cTrace,
+	})}
 }
 
 // port returns the memory of a port, lowest byte first.
@@ -118,6 +128,9 @@ func (n nativeSim) fault() error {
 	case C.PP_STOP:
 		e.explainStop(C.GoString(s.printed))
 	case C.PP_FATAL:
+		if n.files != 0 && strings.HasPrefix(e.Message, "$readmem") {
+			return filesOf(n.files).malformed(e)
+		}
 		e.explainFatal()
 	}
 	return e

@@ -16,13 +16,16 @@ type pinWriter struct {
 // pinsHeader returns the C++ that moves a design's ports, with every shift and mask a constant.
 func pinsHeader(d *Design, ports []Port) ([]byte, error) {
 	w := &pinWriter{top: d.Top, ports: ports}
-	var clock, serve, addresses string
+	var clock, reset, serve, addresses string
 	if d.Clock != "" {
 		p := w.port(d.Clock, true)
 		if w.err == nil && (p.Width != 1 || slices.Contains(d.Drive, d.Clock)) {
 			return nil, fmt.Errorf("the clock %s must be one bit, and not in Drive", d.Clock)
 		}
 		clock = fmt.Sprintf("top.%s = high;", p.member)
+	}
+	if d.Reset != "" {
+		reset = fmt.Sprintf("top.%s ^= 1;", w.port(d.Reset, true).member)
 	}
 	if a := d.Array; a != (Array{}) {
 		data := w.port(a.Data, true)
@@ -46,6 +49,9 @@ static void *port_address(Vtop &top, int index) {
   return addresses[index];
 }
 `, clock, drive, w.pack(d.Watch, false, gather), w.pack(d.Levels, false, gather), len(d.Levels) > 0, serve, addresses)
+	text = fmt.Appendf(text, `constexpr bool kStrict = %t, kHasReset = %t;
+static inline void invert_reset(Ports &top) { %s }
+`, d.Strict, reset != "", reset)
 	return text, w.err
 }
 

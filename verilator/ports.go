@@ -23,7 +23,9 @@ type Port struct {
 	Name      string
 	Width     int
 	Direction Direction
-	member    string // its name in C++
+	// Floats marks an output that a strict design can leave at Z. Only [Ports] sets it.
+	Floats bool
+	member string // its name in C++
 }
 
 // bytes returns how much room Verilator gives the port.
@@ -51,10 +53,18 @@ func parsePorts(header []byte) []Port {
 			code, _ := strconv.ParseUint(escape[3:], 16, 8)
 			return string(rune(code))
 		})
-		ports = append(ports, Port{name, max(msb-lsb, lsb-msb) + 1, directions[m[1]], m[2]})
+		ports = append(ports, Port{Name: name, Width: max(msb-lsb, lsb-msb) + 1, Direction: directions[m[1]], member: m[2]})
 	}
 	slices.SortFunc(ports, func(a, b Port) int { return strings.Compare(a.Name, b.Name) })
 	return ports
+}
+
+// markFloating finds the outputs that have an enable in the root class of a design that is not optimised.
+func markFloating(ports []Port, rootHeader []byte) {
+	for i, p := range ports {
+		enable := regexp.MustCompile(`\s` + p.member + `__en\d+;`)
+		ports[i].Floats = p.Direction == Output && enable.Match(rootHeader)
+	}
 }
 
 // findPort returns the index of a port, which must not be an output if it is to be driven.

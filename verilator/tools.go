@@ -64,6 +64,12 @@ func findTool(ctx context.Context, name, debianPackage string) Tool {
 
 // run runs the tool in a folder and returns its standard output. Its error has the tool's complaints.
 func (t Tool) run(ctx context.Context, dir string, args ...string) (string, error) {
+	out, _, err := t.runAndListen(ctx, dir, args...)
+	return out, err
+}
+
+// runAndListen is run, and also returns all of the tool's standard error.
+func (t Tool) runAndListen(ctx context.Context, dir string, args ...string) (stdout, stderr string, err error) {
 	var complaints strings.Builder
 	cmd := exec.CommandContext(ctx, t.Path, args...)
 	cmd.Dir, cmd.Stderr, cmd.WaitDelay = dir, &complaints, time.Second
@@ -73,11 +79,11 @@ func (t Tool) run(ctx context.Context, dir string, args ...string) (string, erro
 	out, err := cmd.Output()
 	switch {
 	case ctx.Err() != nil:
-		return "", context.Cause(ctx)
+		return "", "", context.Cause(ctx)
 	case err != nil:
-		return "", errors.New(t.Name + " failed: " + cmp.Or(gist(complaints.String()), err.Error()))
+		return "", complaints.String(), errors.New(t.Name + " failed: " + cmp.Or(gist(complaints.String()), err.Error()))
 	}
-	return string(out), nil
+	return string(out), complaints.String(), nil
 }
 
 // gist returns a tool's output from its first error on, and no more than a screen of it.

@@ -30,9 +30,22 @@ typedef struct {
   uint64_t levels;
 } pp_status;
 
+// How a design uses a file, and what the text is that it gets for the file's name.
+enum { PP_READ_MEMORY, PP_READ, PP_WRITE };
+enum { PP_PATH, PP_CONTENTS, PP_REFUSAL };
+
+typedef struct {
+  int seed, ones, quiet;
+  int64_t assert_from, trace_from;
+  const char *trace_file;
+  // If set, find_file is asked for each file that the design opens. The caller frees the text.
+  int (*find_file)(uintptr_t files, char *name, int use, char **text);
+  uintptr_t files;
+} pp_options;
+
 typedef struct {
   // Returns a simulation even if it faults at once.
-  pp_status *(*create)(int seed, int64_t assert_from, const char *trace_file, int64_t trace_from);
+  pp_status *(*create)(const pp_options *);
   void *(*port)(pp_status *, int index);
   void (*load)(pp_status *, int64_t top, int64_t left, int64_t width, const uint32_t *words, size_t count);
   void (*settle)(pp_status *);

@@ -12,6 +12,7 @@
 #include "abi.h"
 #include "coverage.h"
 #include "trace.h"
+#include "unknowns.h"
 
 // Where Verilator's internals are known, the design's root is used directly. The public class
 // reaches each port through a pointer, and its bookkeeping costs as much as a small design.
@@ -31,6 +32,16 @@ namespace {
 
 // Verilator is told that time is in nanoseconds.
 constexpr uint64_t kHalfCycleNs = 5;
+
+// The cycles of the power-up with the reset active, and then released. A divider by 2, 3, 4, 6, 8, 12 or 16 is
+// left in the phase that it started with.
+constexpr int kPowerUpActive = 16, kPowerUpReleased = 32;
+
+// Logic that follows from an X alone is evaluated only when the design is settled, which is done this often.
+constexpr int64_t kSettleCycles = 256;
+
+// What Verilator gives a variable with no initial value.
+enum { kZeros, kOnes, kRandom };
 
 struct Fault {
   int kind;
@@ -59,26 +70,57 @@ struct Sim : pp_status {
   bool begun = false, has_watched = false, has_levels = false;
   int64_t assert_from = 0, trace_from = 0;  // in half cycles
   Plane plane;
+  pp_options options{};
+  bool powered = false, finds_files = false;
+  std::string memory_file;  // the one that is being read
+  Unknowns unknowns;
+  std::function<void()> settle_all = [] {};  // evaluates all logic that has no clock
 
   Sim() : pp_status{} {}
+
+  // Assertions count in initial blocks, and then not until their first cycle.
+  void hold_assertions() { context.assertOn(options.assert_from <= 0 || (!kHasReset && options.assert_from <= cycle)); }
 
   // Only the public call initialises the design.
   void evaluate(Ports &ports) {
 #if PP_DIRECT
     if (VL_LIKELY(begun)) return Vtop___024root___eval(&ports);
 #endif
-    begun = true;
     top->eval();
+    if (VL_UNLIKELY(!begun)) hold_assertions();
+    begun = true;
+  }
+
+  // An asynchronous reset acts at its edge, and a reset that is active from the start has none. So with the
+  // first cycle's inputs, the design gets a reset and its release beforehand. It all happens at time 0.
+  void power_up(Ports &ports) {
+    powered = true;
+    cycle = 1;  // for a fault
+    for (const int cycles : {kPowerUpActive, kPowerUpReleased}) {
+      for (int i = 0; i < cycles; ++i) {
+        for (const bool high : {false, true}) {
+          set_clock(ports, high);
+          evaluate(ports);
+        }
+        serve(ports, plane);
+      }
+      invert_reset(ports);
+    }
+    cycle = 0;
   }
 
   __attribute__((always_inline)) void eval(Ports &ports, int64_t half, bool high) {
     context.time(half * kHalfCycleNs);
     set_clock(ports, high);
-    if (!high && VL_UNLIKELY(half == assert_from)) {
+    const bool first_to_count = !high && VL_UNLIKELY(half == assert_from);
+    if (first_to_count) {
       context.assertOn(true);
       clear_coverage(context);
     }
+    if (kStrict && !high) unknowns.stir();
     evaluate(ports);
+    // An assertion on constants is evaluated only when the design is settled.
+    if (kStrict && VL_UNLIKELY(first_to_count || (half % (2 * kSettleCycles) == 0 && !unknowns.empty()))) settle_all();
     if (VM_TRACE && trace && half >= trace_from) trace->dump(half * kHalfCycleNs);
     if (high) serve(ports, plane);
   }
@@ -111,20 +153,23 @@ void enter(pp_status *status, Body body) {
 // The runtime's random state and its list of open traces are shared by all simulations of a design.
 std::mutex shared_state;
 
-pp_status *create(int seed, int64_t assert_from, const char *trace_file, int64_t trace_from) {
+pp_status *create(const pp_options *o) {
   const std::lock_guard<std::mutex> lock(shared_state);
   pp_status *status = new Sim;
   enter(status, [&](Sim &sim) {
     sim.context.threads(1);
     sim.context.commandArgs(0, static_cast<const char **>(nullptr));
-    sim.context.randReset(seed ? 2 : 0);
-    sim.context.randSeed(seed ? seed : 1);
-    sim.context.assertOn(assert_from <= 0);
-    sim.assert_from = 2 * assert_from - 1;
-    sim.trace_from = 2 * trace_from - 1;
+    sim.options = *o;
+    sim.context.randReset(o->seed ? kRandom : o->ones ? kOnes : kZeros);
+    sim.context.randSeed(o->seed ? o->seed : 1);
+    sim.unknowns.seed(o->seed);
+    sim.context.assertOn(true);
+    sim.assert_from = 2 * o->assert_from - 1;
+    sim.trace_from = 2 * o->trace_from - 1;
     sim.context.traceEverOn(VM_TRACE);
     sim.top = std::make_unique<Vtop>(&sim.context, "");
-    if (*trace_file) sim.trace = std::make_unique<Trace>(*sim.top, trace_file);
+    if (*o->trace_file) sim.trace = std::make_unique<Trace>(*sim.top, o->trace_file);
+    sim.finds_files = o->find_file != nullptr;  // not while the trace opens its own
   });
   return status;
 }
@@ -148,6 +193,7 @@ void settle(pp_status *status) {
 
 void step(pp_status *status, int64_t cycles) {
   enter(status, [&](Sim &sim) {
+    if (kHasReset && !sim.powered) sim.power_up(ports_of(*sim.top));
     while (cycles-- > 0) {
       const int64_t cycle = ++sim.cycle;
       sim.eval(ports_of(*sim.top), 2 * cycle - 1, false);
@@ -165,6 +211,7 @@ void play_holds(Sim &sim, pp_hold *holds, size_t count, pp_change *changes, size
   for (sim.holds = 0; sim.holds < count; ++sim.holds) {
     pp_hold &hold = holds[sim.holds];
     if (hold.cycles > 0 && !full) drive(top, hold.pins);
+    if (kHasReset && VL_UNLIKELY(!sim.powered) && hold.cycles > 0) sim.power_up(top);
     int64_t half = 2 * sim.cycle;
     const int64_t last = half + 2 * hold.cycles;
     while (half < last && !full) {
@@ -208,6 +255,7 @@ void finish(pp_status *status) {
   });
   const std::lock_guard<std::mutex> lock(shared_state);
   enter(status, [](Sim &sim) {
+    sim.finds_files = false;
     if (sim.trace) sim.trace->close();
   });
 }
@@ -236,7 +284,7 @@ int pp_vprintf(const char *format, va_list args) {
   char *text;
   const int length = vasprintf(&text, format, args);
   if (length < 0) return length;
-  std::fputs(text, stderr);
+  if (!current || !current->options.quiet) std::fputs(text, stderr);
   if (current && current->fault == PP_RUNNING) current->last_print = text;
   std::free(text);
   return length;
@@ -248,6 +296,29 @@ int pp_printf(const char *format, ...) {
   const int length = pp_vprintf(format, args);
   va_end(args);
   return length;
+}
+
+FILE *pp_fopen(const char *name, const char *mode, const char *caller) {
+  if (!current || !current->finds_files) return (std::fopen)(name, mode);
+  const int use = std::strcmp(caller, "VlReadMem") == 0 ? PP_READ_MEMORY : mode[0] == 'r' ? PP_READ : PP_WRITE;
+  char *answer;
+  const int kind = current->options.find_file(current->options.files, const_cast<char *>(name), use, &answer);
+  std::string text = answer;
+  std::free(answer);
+  if (kind == PP_REFUSAL) throw std::runtime_error(text);
+  if (kind == PP_PATH) return (std::fopen)(text.c_str(), mode);
+  current->memory_file = std::move(text);
+  return fmemopen(current->memory_file.data(), current->memory_file.size(), "r");
+}
+
+void pp_after_initial_blocks(std::function<void()> settle) {
+  current->hold_assertions();
+  current->settle_all = settle;
+  settle();
+}
+
+void pp_unknown(void *variable, size_t size, uint64_t with_zeros, uint64_t with_ones) {
+  if (current->options.seed) current->unknowns.add(variable, size, with_zeros, with_ones);
 }
 
 extern "C" __attribute__((visibility("default")))

@@ -1,0 +1,105 @@
+package verilator
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/pixelproof/pixelproof/internal/verilog"
+)
+
+// RTL often holds code for a test bench: a watchdog, a monitor, a message after reset. Simulations here have no
+// timing, so such code would not build, or would run at the wrong time. This file leaves out what is safe to leave.
+
+// shortDelay is the longest delay that is taken for a nudge within a cycle, and not for a wait.
+const shortDelay = 10
+
+// edit puts some text in place of a span.
+type edit struct {
+	verilog.Span
+	text string
+}
+
+// leaveOutTestCode edits the files that Verilator's last run complained of, and reports whether it changed any.
+func (b *builder) leaveOutTestCode() (changed bool) {
+	edits := map[string][]edit{}
+	for _, d := range b.diagnostics {
+		if !d.onDisk() || !d.isError && d.code != "STMTDLY" {
+			continue
+		}
+		more, what := editsFor(b.parse(d.file), d)
+		if more == nil || overlap(edits[d.file], more) {
+			continue
+		}
+		edits[d.file] = append(edits[d.file], more...)
+		b.findings.unchecked = append(b.findings.unchecked, d.place.String()+": "+what)
+	}
+	for path, list := range edits {
+		b.edited[path] = applyEdits(b.text(path), list)
+		delete(b.parsed, path)
+	}
+	return len(edits) > 0
+}
+
+// overlap reports whether two lists of edits, each in the order of the file, touch the same code.
+func overlap(done, more []edit) bool {
+	from, to := more[0].From, more[len(more)-1].To
+	return slices.ContainsFunc(done, func(e edit) bool { return e.From <= to && from <= e.To })
+}
+
+// editsFor returns the edits that leave out what a diagnostic is about, if that is safe, and says what they do.
+func editsFor(file *verilog.File, d diagnostic) ([]edit, string) {
+	region := slices.IndexFunc(file.Unsynthesized, func(r verilog.Region) bool { return r.HasLine(d.line) })
+	process, _ := file.ProcessAt(d.line)
+	unsynthesized := region >= 0 && file.Unsynthesized[region].Holds(process.Span)
+	if d.code == "STMTDLY" || d.code == "NOTIMING" {
+		for _, wait := range process.Waits {
+			switch {
+			case wait.Line != d.line, wait.Drives && !unsynthesized, !d.isError && canDrop(wait):
+			case process.Initial:
+				return stopAt(process, wait), "an initial block waits here, and the rest of it was not run"
+			case d.isError || wait.Loops:
+				return []edit{{process.Span, ""}}, "an always block waits here, and was not run"
+			}
+		}
+	}
+	// A missing module is not a fault of the language, and may be a checker that the user means to run.
+	if region >= 0 && d.isError && (d.code == "NOTIMING" || d.code == "UNSUPPORTED" || strings.Contains(d.text, "syntax")) {
+		r := file.Unsynthesized[region]
+		what := fmt.Sprintf("Verilator cannot build this, so lines %d to %d, under translate_off, were not run", r.FirstLine, r.LastLine)
+		return []edit{{r.Span, ""}}, what
+	}
+	return nil, ""
+}
+
+// canDrop reports whether the code after a delay does its job if it runs at once: it sets things up, or it
+// checks parameters, or it stops a design that has just found itself misused. A watchdog does not.
+func canDrop(wait verilog.Wait) bool {
+	short := wait.Delay >= 0 && wait.Delay <= shortDelay
+	return !wait.Loops && (wait.Drives || !wait.Watches && (wait.Checks || short))
+}
+
+// stopAt returns the edits that end an initial block where it would wait. What follows cannot be reached, but
+// would not build, so its waits go too.
+func stopAt(process verilog.Process, first verilog.Wait) []edit {
+	name := fmt.Sprintf("pixelproof_%d_%d", first.Line, first.From-process.From)
+	edits := []edit{{verilog.Span{From: process.Body.From, To: process.Body.From}, " begin : " + name + " "}}
+	for _, wait := range process.Waits {
+		if wait.From >= max(first.From, edits[len(edits)-1].To) {
+			edits = append(edits, edit{wait.Span, " disable " + name + ";"})
+		}
+	}
+	return append(edits, edit{verilog.Span{From: process.To, To: process.To}, " end "})
+}
+
+// applyEdits keeps every other line at its number.
+func applyEdits(text string, edits []edit) string {
+	slices.SortStableFunc(edits, func(a, b edit) int { return a.From - b.From })
+	var out strings.Builder
+	done := 0
+	for _, e := range edits {
+		out.WriteString(text[done:e.From] + e.text + strings.Repeat("\n", strings.Count(text[e.From:e.To], "\n")))
+		done = e.To
+	}
+	return out.String() + text[done:]
+}
