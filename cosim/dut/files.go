@@ -6,128 +6,87 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/pixelproof/pixelproof/internal/textfile"
 	"github.com/pixelproof/pixelproof/verilator"
 )
 
 // Verilator returns the design's sources as the bridge takes them, with the
 // file list read and the wildcards filled in.
 func (d *Design) Verilator() (verilator.Design, error) {
-	v := verilator.Design{Top: d.Top, Defines: map[string]string{}, Parameters: d.Parameters}
+	g := &gatherer{Design: verilator.Design{
+		Top: d.Top, Strict: true, Defines: map[string]string{}, Parameters: map[string]string{},
+	}}
+	if d.Origin != "" {
+		g.DataDirs = []string{filepath.Dir(d.Origin)}
+	}
 	err := d.check()
 	if err == nil && d.FileList != "" {
-		err = readList(&v, d.FileList, 0)
+		g.DataDirs = append(g.DataDirs, filepath.Dir(d.FileList))
+		g.topFolders = []string{filepath.Dir(d.FileList), g.DataDirs[0], "."}
+		err = g.readList(d.FileList, false, 0)
 	}
 	for _, pattern := range d.Sources {
-		err = cmp.Or(err, addFiles(&v, pattern))
+		err = cmp.Or(err, g.addFiles(pattern, false))
 	}
-	v.IncludeDirs = append(v.IncludeDirs, d.IncludeDirs...)
-	maps.Copy(v.Defines, d.Defines)
-	return v, err
+	if err == nil && len(g.Files) == 0 {
+		err = fmt.Errorf("%s names no Verilog file; list the design's sources in it", d.FileList)
+	}
+	if g.skipped != nil {
+		g.Warnings = append(g.Warnings, fmt.Sprintf("%s: skipped, as they do not apply here: %s",
+			d.FileList, strings.Join(g.skipped, ", ")))
+	}
+	g.IncludeDirs = append(g.IncludeDirs, d.IncludeDirs...)
+	maps.Copy(g.Defines, d.Defines)
+	maps.Copy(g.Parameters, d.Parameters)
+	return g.Design, err
 }
 
-func addFiles(v *verilator.Design, pattern string) error {
-	paths := []string{pattern}
-	if _, err := os.Stat(pattern); err != nil {
-		if paths, _ = filepath.Glob(pattern); len(paths) == 0 { // a malformed pattern matches nothing
-			return fmt.Errorf("there is no source file %s", pattern)
-		}
+// gatherer collects a design from its description and its file lists.
+type gatherer struct {
+	verilator.Design
+	// topFolders are where a simulator could have been started.
+	topFolders []string
+	// skipped has the options of other tools, with their arguments.
+	skipped []string
+	// identities has one for each of the Files.
+	identities []os.FileInfo
+}
+
+// matches returns the file with a name, or else those that it matches as a pattern.
+func matches(pattern string) []string {
+	if _, err := os.Stat(pattern); err == nil {
+		return []string{pattern}
+	}
+	paths, _ := filepath.Glob(pattern) // a malformed pattern matches nothing
+	return paths
+}
+
+// addFiles takes each file once, by whatever path. One that is both a source and a library is a source.
+func (g *gatherer) addFiles(pattern string, library bool) error {
+	paths := matches(pattern)
+	if len(paths) == 0 {
+		return fmt.Errorf("there is no source file %s", pattern)
 	}
 	for _, path := range paths {
-		if !slices.Contains(v.Files, path) {
-			v.Files = append(v.Files, path)
-		}
-	}
-	return nil
-}
-
-var (
-	// listWord is a comment, or else a word in its group.
-	listWord = regexp.MustCompile(`(?s)/\*.*?\*/|(?://|#)[^\n]*|("[^"\n]*"|\S+)`)
-	variable = regexp.MustCompile(`\$(?:\{(\w+)\}|\((\w+)\)|(\w+))`)
-)
-
-const maxListDepth = 16
-
-// readList reads a .f file. Its paths are relative to its own folder.
-func readList(v *verilator.Design, path string, depth int) error {
-	if depth > maxListDepth {
-		return fmt.Errorf("%s: the file lists include each other", path)
-	}
-	text, err := textfile.Read(path)
-	if err != nil {
-		return err
-	}
-	var option string
-	for _, m := range listWord.FindAllStringSubmatchIndex(text, -1) {
-		if m[2] < 0 {
-			continue
-		}
-		word, err := expand(strings.Trim(text[m[2]:m[3]], `"`))
-		if err == nil {
-			option, err = takeWord(v, filepath.Dir(path), option, word, depth)
-		}
+		info, err := os.Stat(path)
 		if err != nil {
-			return fmt.Errorf("%s:%d: %w", path, 1+strings.Count(text[:m[2]], "\n"), err)
+			return err
 		}
-	}
-	if option != "" {
-		return fmt.Errorf("%s: %s has nothing after it", path, option)
+		if info.IsDir() && path == pattern {
+			return fmt.Errorf("%s is a folder; name its files, as in %s", path, filepath.Join(path, "*.v"))
+		}
+		switch i := slices.IndexFunc(g.identities, func(seen os.FileInfo) bool { return os.SameFile(seen, info) }); {
+		case info.IsDir():
+		case i < 0:
+			g.Files, g.identities = append(g.Files, path), append(g.identities, info)
+			if library {
+				g.Libraries = append(g.Libraries, path)
+			}
+		case !library:
+			g.Libraries = slices.DeleteFunc(g.Libraries, func(file string) bool { return file == g.Files[i] })
+		}
 	}
 	return nil
-}
-
-func expand(word string) (_ string, err error) {
-	word = variable.ReplaceAllStringFunc(word, func(use string) string {
-		value, set := os.LookupEnv(strings.Trim(use, "${}()"))
-		if !set {
-			err = fmt.Errorf("%s is not set in the environment", use)
-		}
-		return value
-	})
-	return word, err
-}
-
-// takeWord takes one word of a file list, after an option if that is not
-// empty. It returns the option that waits for the next word.
-func takeWord(v *verilator.Design, dir, option, word string, depth int) (string, error) {
-	define := func(text string) {
-		name, value, _ := strings.Cut(text, "=")
-		v.Defines[name] = value
-	}
-	parts := strings.FieldsFunc(word, func(r rune) bool { return r == '+' })
-	switch {
-	case option == "-f" || option == "-F":
-		return "", readList(v, within(dir, word), depth+1)
-	case option == "-y":
-		v.IncludeDirs = append(v.IncludeDirs, within(dir, word))
-	case option == "-v":
-		return "", addFiles(v, within(dir, word))
-	case slices.Contains([]string{"-f", "-F", "-y", "-v"}, word):
-		return word, nil
-	case strings.HasPrefix(word, "+incdir+"):
-		for _, part := range parts[1:] {
-			v.IncludeDirs = append(v.IncludeDirs, within(dir, part))
-		}
-	case strings.HasPrefix(word, "+define+"):
-		for _, part := range parts[1:] {
-			define(part)
-		}
-	case strings.HasPrefix(word, "-I") && len(word) > 2:
-		v.IncludeDirs = append(v.IncludeDirs, within(dir, word[2:]))
-	case strings.HasPrefix(word, "-D") && len(word) > 2:
-		define(word[2:])
-	case strings.HasPrefix(word, "+libext+"), strings.HasPrefix(word, "-W"), strings.HasPrefix(word, "-timescale="),
-		slices.Contains([]string{"-sv", "-sverilog", "+v2k"}, word):
-		// These change nothing here.
-	case strings.HasPrefix(word, "-") || strings.HasPrefix(word, "+"):
-		return "", fmt.Errorf("option %s is not known; a file list has files, -f, -v, -y, +incdir+ and +define+", word)
-	default:
-		return "", addFiles(v, within(dir, word))
-	}
-	return "", nil
 }

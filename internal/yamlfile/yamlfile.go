@@ -26,10 +26,25 @@ const originTag = "origin"
 
 var syntaxError = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
 
+var (
+	// bitRange is a port's bits, as in {Y: y[7:0]}. Within braces, YAML takes them for the start of a list.
+	bitRange = regexp.MustCompile(`(?m)(:[ \t]+)([~!]?[\w$.\\]+ ?\[\d+(?::\d+)?\])([ \t]*(?:[,}#]|$))`)
+	// wildcard is a pattern such as *.v, which YAML takes for an alias.
+	wildcard = regexp.MustCompile(`([\[,:-][ \t\n]*)(\*[\w*/-]*[./][\w*./-]+)`)
+)
+
+// quoteBareValues puts in the quotes that people leave out where a value's meaning is plain.
+func quoteBareValues(text string) string {
+	return wildcard.ReplaceAllString(bitRange.ReplaceAllString(text, "$1'$2'$3"), "$1'$2'")
+}
+
 // Decode fills the struct at out from one YAML document, by the fields' yaml
 // tags. The document's version key must be from 1 to newest. name is the file,
 // for errors.
 func Decode(name, text string, newest int, out any) error {
+	if yaml.Unmarshal([]byte(text), &yaml.Node{}) != nil {
+		text = quoteBareValues(text)
+	}
 	var document, extra yaml.Node
 	stream := yaml.NewDecoder(strings.NewReader(text))
 	err := stream.Decode(&document)
