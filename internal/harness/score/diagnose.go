@@ -53,12 +53,14 @@ func clamped(f *frame.Frame, x, y int, wrong []int) bool {
 	return false
 }
 
+func (d damage) channelNames() []string { return slices.Sorted(maps.Keys(d.channels)) }
+
 func (d damage) describe(f *frame.Frame) string {
 	text := fmt.Sprintf("%d of %d pixels differ, by up to %d", d.pixels, f.Width*f.Height, d.largest)
 	if d.largest == 1 {
 		text = strings.Replace(text, "by up to", "all by", 1)
 	}
-	if names := strings.Join(slices.Sorted(maps.Keys(d.channels)), " and "); names == "Cb and Cr" {
+	if names := strings.Join(d.channelNames(), " and "); names == "Cb and Cr" {
 		return text + ", all in chroma"
 	} else if len(d.channels) == 1 {
 		return text + ", all in " + names
@@ -139,9 +141,9 @@ func (d damage) cause(e Expected, got *frame.Frame) string {
 	}
 	switch {
 	case d.inner == 0 && 2*d.pixels >= min(want.Width, want.Height):
-		return "only the borders differ; the datasheet may leave them open (see `border`)"
+		return d.borderCause(want, got)
 	case d.largest == 1 && d.pixels > 1:
-		return "the rounding differs by one; the datasheet may leave it open (see `tolerance`)"
+		return d.offByOneCause(want, got)
 	case d.largest >= 24 && d.pixels > 1 && 10*d.atLimit >= 9*d.pixels && d.pixels < want.Width*want.Height:
 		return "it differs only where values reach their limits: one probably wraps where it should clamp"
 	}
