@@ -81,20 +81,29 @@ func buildUsers(ctx context.Context, d *dut.Design, b *board.Board, drive func(*
 		return result
 	}
 	design, err := wire(ctx, d, b)
-	var library *verilator.Library
+	result := built{wiring: b.Wiring}
 	if err == nil {
-		outer := drive(b)
-		outer.Files, outer.IncludeDirs, outer.Defines, outer.PlainVerilog = design.Files, design.IncludeDirs, design.Defines, design.PlainVerilog
-		outer.Trace = trace
-		library, err = verilator.Build(ctx, outer)
+		result.library, err = verilator.Build(ctx, onBoard(design, drive(b), trace))
 	}
 	if err != nil {
-		err = rig.Locate(d.Origin, err)
+		result.err = rig.Locate(d.Origin, err)
+	} else {
+		result.warnings, result.unchecked = result.library.Notes()
+		result.unchecked = append(result.unchecked, b.Unchecked()...)
 	}
 	if ctx.Err() == nil {
-		usersBuilds.Store(key, built{library: library, wiring: b.Wiring, err: err})
+		usersBuilds.Store(key, result)
 	}
-	return built{library: library, wiring: b.Wiring, err: err}
+	return result
+}
+
+// onBoard returns a board's design with the user's files in it.
+func onBoard(users, outer verilator.Design, trace verilator.TraceFormat) verilator.Design {
+	outer.Files, outer.Libraries, outer.Defines = users.Files, users.Libraries, users.Defines
+	outer.IncludeDirs, outer.Extensions, outer.DataDirs = users.IncludeDirs, users.Extensions, users.DataDirs
+	outer.Strict, outer.Warnings, outer.Trace = users.Strict, users.Warnings, trace
+	outer.Reset = outer.Drive[0] // every board has its reset first
+	return outer
 }
 
 // wire finds a design's ports and connects them to a board's pins.
@@ -103,18 +112,12 @@ func wire(ctx context.Context, d *dut.Design, b *board.Board) (verilator.Design,
 	if err != nil {
 		return design, err
 	}
-	design.Parameters = map[string]string{}
-	for name, value := range d.Parameters {
+	for name, value := range design.Parameters {
 		design.Parameters[name] = literal(value)
 	}
 	ports, err := verilator.Ports(ctx, design)
 	if err != nil {
-		// Old Verilog may have names that SystemVerilog took for keywords.
-		design.PlainVerilog = true
-		var again error
-		if ports, again = verilator.Ports(ctx, design); again != nil {
-			return design, err
-		}
+		return design, err
 	}
 	b.Top, b.Parameters = d.Top, design.Parameters
 	b.Wiring, err = board.Wire(b.Pins, ports, d.Pins, d.Tie)

@@ -28,6 +28,25 @@ type Board struct {
 	Parts string
 }
 
+// pulledDown reports whether the chip is one that lets go of its outputs, so that its board has pull-downs on them.
+func (b *Board) pulledDown() bool {
+	return slices.ContainsFunc(b.Pins, func(p Pin) bool { return p.Kind == Out && strings.HasSuffix(p.Core, "_oe") })
+}
+
+// Unchecked says what this board hides of the design that is wired to it.
+func (b *Board) Unchecked() []string {
+	var floating []string
+	for _, p := range b.Pins {
+		if b.Wiring.Links[p.Name].Port.Floats && p.Kind == Out && b.pulledDown() {
+			floating = append(floating, p.Name)
+		}
+	}
+	if floating == nil {
+		return nil
+	}
+	return []string{"whether " + strings.Join(floating, ", ") + " are low or floating, as the board pulls them down"}
+}
+
 var plainName = regexp.MustCompile(`^[A-Za-z_]\w*$`)
 
 // identifier keeps a name that is not plain from being read as Verilog.
@@ -41,7 +60,8 @@ func identifier(name string) string {
 // writer collects a board's statements.
 type writer struct {
 	*Wiring
-	text []byte
+	pulledDown bool
+	text       []byte
 }
 
 func (w *writer) line(format string, args ...any) {
@@ -72,6 +92,15 @@ func (w *writer) from(pin, otherwise string) string {
 	return otherwise
 }
 
+// unknownIfFloating returns a link's bits with X for Z, which Verilator would read as 0.
+func (w *writer) unknownIfFloating(l Link) string {
+	var bits []string
+	for bit := l.LSB + l.Width - 1; bit >= l.LSB; bit-- {
+		bits = append(bits, fmt.Sprintf("%s[%d] === 1'bz ? 1'bx : %[1]s[%[2]d]", w.net(l.Port), bit))
+	}
+	return "{" + strings.Join(bits, ", ") + "}"
+}
+
 func (w *writer) to(pin, value string) {
 	if l, ok := w.Links[pin]; ok {
 		w.line("assign %s = %s;", w.bits(l), invert(l.Inverted, value))
@@ -80,7 +109,7 @@ func (w *writer) to(pin, value string) {
 
 // Verilog returns the board, in Verilog-2001.
 func (b *Board) Verilog() []byte {
-	w := &writer{Wiring: b.Wiring}
+	w := &writer{Wiring: b.Wiring, pulledDown: b.pulledDown()}
 	var ports, connections, parameters []string
 	for i, layout := range []pins.Layout{b.Inputs, b.Outputs} {
 		for _, p := range layout {
@@ -124,6 +153,9 @@ func (w *writer) pin(p Pin) {
 	switch l, whole := w.Links[p.Name]; {
 	case p.Kind == In:
 		w.to(p.Name, p.Net)
+		return
+	case p.Kind == Out && l.Port.Floats && !w.pulledDown:
+		w.line("assign %s = %s;", p.Net, invert(l.Inverted, w.unknownIfFloating(l)))
 		return
 	case p.Kind == Out:
 		w.line("assign %s = %s;", p.Net, w.from(p.Name, fmt.Sprintf("%d'd0", p.Width)))

@@ -33,6 +33,14 @@ type Wiring struct {
 	Open []string
 }
 
+// Unused returns the design's outputs that no pin is linked to.
+func (w *Wiring) Unused() []verilator.Port {
+	links := slices.Collect(maps.Values(w.Links))
+	return slices.DeleteFunc(slices.Clone(w.Ports), func(p verilator.Port) bool {
+		return p.Direction == verilator.Input || slices.ContainsFunc(links, func(l Link) bool { return l.Port == p })
+	})
+}
+
 // part is one port of a two-way pin, with our RTL's ending for it.
 type part struct {
 	name, ending string
@@ -64,16 +72,23 @@ func Own(pins []Pin) *Wiring {
 type wirer struct {
 	Wiring
 	given    map[string]string
+	claimed  []string // the inputs that the map or a tie names
 	driven   map[string]*big.Int
 	problems []string
 }
 
 // Wire connects pins to a design's ports. A pin that the map leaves out goes
-// to a port that has its name, or our RTL's. The error lists the ports.
+// to a port that has its name, or our RTL's, unless the map or a tie has taken
+// that input. The error lists the ports.
 func Wire(pins []Pin, ports []verilator.Port, pinMap, ties map[string]string) (*Wiring, error) {
 	w := &wirer{Wiring: Wiring{Ports: ports, Links: map[string]Link{}, Ties: map[string]*big.Int{}}, given: map[string]string{}, driven: map[string]*big.Int{}}
 	for _, key := range slices.Sorted(maps.Keys(pinMap)) {
 		w.give(pins, key, pinMap[key])
+	}
+	for _, text := range slices.Concat(slices.Collect(maps.Values(pinMap)), slices.Collect(maps.Keys(ties))) {
+		if port, found := w.find(w.parseLink(text).name); found && port.Direction != verilator.Output {
+			w.claimed = append(w.claimed, port.Name)
+		}
 	}
 	for _, p := range pins {
 		w.connect(p)
@@ -122,6 +137,7 @@ func (w *wirer) give(pins []Pin, key, value string) {
 
 // find returns the port with a name, in another letter case if need be.
 func (w *wirer) find(name string) (verilator.Port, bool) {
+	name = strings.TrimPrefix(name, `\`)
 	i := slices.IndexFunc(w.Ports, func(p verilator.Port) bool { return p.Name == name })
 	if i < 0 {
 		i = slices.IndexFunc(w.Ports, func(p verilator.Port) bool { return strings.EqualFold(p.Name, name) })
@@ -138,7 +154,7 @@ func (w *wirer) choice(pin string, defaults ...string) string {
 		return text
 	}
 	for _, name := range defaults {
-		if _, ok := w.find(name); ok {
+		if port, ok := w.find(name); ok && !slices.Contains(w.claimed, port.Name) {
 			return name
 		}
 	}
@@ -167,11 +183,36 @@ func (w *wirer) connect(p Pin) {
 	}
 }
 
-var linkForm = regexp.MustCompile(`^([~!]?)\s*([A-Za-z_][\w$]*)\s*(?:\[(\d{1,5})(?::(\d{1,5}))?\])?$`)
+// linkText is a link as the map has it. Its name is empty if it is malformed.
+type linkText struct {
+	name, msb, lsb string
+	inverted       bool
+}
 
-func (w *wirer) link(pin, text string, width int, direction verilator.Direction) {
+var (
+	linkForm = regexp.MustCompile(`^([~!]?)\s*(\S+?)\s*(?:\[(\d{1,5})(?::(\d{1,5}))?\])?$`)
+	portName = regexp.MustCompile(`^[A-Za-z_][\w$]*$`)
+)
+
+// parseLink takes any name that the design has, such as the escaped `\in.valid` or `\d[0]`, with or without its backslash.
+func (w *wirer) parseLink(text string) linkText {
 	m := linkForm.FindStringSubmatch(text)
 	if m == nil {
+		return linkText{}
+	}
+	inverted := m[1] != ""
+	if port, found := w.find(strings.TrimSpace(text[len(m[1]):])); found {
+		return linkText{name: port.Name, inverted: inverted}
+	}
+	if _, found := w.find(m[2]); found || portName.MatchString(m[2]) {
+		return linkText{m[2], m[3], m[4], inverted}
+	}
+	return linkText{}
+}
+
+func (w *wirer) link(pin, text string, width int, direction verilator.Direction) {
+	parsed := w.parseLink(text)
+	if parsed.name == "" {
 		if text == "" {
 			w.failf("pin %s has no port; add `%[1]s: PORT` under pins, or `%[1]s: none`", pin)
 		} else {
@@ -179,19 +220,19 @@ func (w *wirer) link(pin, text string, width int, direction verilator.Direction)
 		}
 		return
 	}
-	port, found := w.find(m[2])
-	l := Link{Port: port, Width: port.Width, Inverted: m[1] != ""}
-	if m[3] != "" {
+	port, found := w.find(parsed.name)
+	l := Link{Port: port, Width: port.Width, Inverted: parsed.inverted}
+	if parsed.msb != "" {
 		// The pattern admits only short numbers.
-		msb, _ := strconv.Atoi(m[3])
-		if l.LSB = msb; m[4] != "" {
-			l.LSB, _ = strconv.Atoi(m[4])
+		msb, _ := strconv.Atoi(parsed.msb)
+		if l.LSB = msb; parsed.lsb != "" {
+			l.LSB, _ = strconv.Atoi(parsed.lsb)
 		}
 		l.Width = msb - l.LSB + 1
 	}
 	switch {
 	case !found:
-		w.failf("pin %s: the design has no port %q", pin, m[2])
+		w.failf("pin %s: the design has no port %q", pin, parsed.name)
 	case port.Direction != direction:
 		w.failf("pin %s needs an %s, but %s is an %s", pin, direction, port.Name, port.Direction)
 	case l.Width != width || l.LSB+l.Width > port.Width:

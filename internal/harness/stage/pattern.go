@@ -6,9 +6,13 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pixelproof/pixelproof/internal/harness/score"
 	"github.com/pixelproof/pixelproof/internal/refmodel/block"
 	"github.com/pixelproof/pixelproof/refmodel/frame"
 )
+
+// enableEvery is how often the field that turns a stage on is drawn too, in frames.
+const enableEvery = 8
 
 // pattern returns a frame's registers and input. Frame 0 has the registers as
 // they were set. The others draw each field that the design has a port for.
@@ -24,7 +28,7 @@ func (b *Bench) pattern(number int) (registers []uint8, in [][]block.Pixel) {
 	registers = slices.Clone(b.base)
 	for i, ref := range b.fields {
 		value := draw(ref.Field.Width, draw(2, false) == 0)
-		if name := b.block.Fields[i]; number > 0 && b.wired(name) && (name != b.block.Enable || number%8 == 7) {
+		if name := b.block.Fields[i]; number > 0 && b.wired(name) && (name != b.block.Enable || number%enableEvery == enableEvery-1) {
 			registers[index(ref.Address)] = registers[index(ref.Address)]&^ref.Field.Mask() | uint8(value)<<ref.Field.LSB
 		}
 	}
@@ -40,6 +44,32 @@ func (b *Bench) pattern(number int) (registers []uint8, in [][]block.Pixel) {
 		in = append(in, row)
 	}
 	return registers, in
+}
+
+// value returns one of the stage's fields, by its place in the list.
+func (b *Bench) value(registers []uint8, field int) uint8 {
+	ref := b.fields[field]
+	return registers[index(ref.Address)] & ref.Field.Mask() >> ref.Field.LSB
+}
+
+// output is the format of a stage's pictures. It implements [score.Chooser].
+type output struct {
+	channels
+	choices score.Choices
+}
+
+func (o output) Choices() score.Choices { return o.choices }
+
+// wholeNumberStages only select, add and clamp.
+var wholeNumberStages = []string{"limit", "pixel"}
+
+// format returns that of the stage's output. Most stages that look at neighbours leave out the pixels which lack
+// one. An edge filter that keeps its rows' length has to make them up.
+func (b *Bench) format(outputWidth int) output {
+	return output{b.block.Out, score.Choices{
+		Border:   b.block.Name == "edge" && outputWidth == b.width,
+		Rounding: !slices.Contains(wholeNumberStages, b.block.Name),
+	}}
 }
 
 // channels is the format of a stage's output: a sample for each, all of one width, in one word.

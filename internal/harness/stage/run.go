@@ -15,103 +15,17 @@ import (
 	"github.com/pixelproof/pixelproof/verilator"
 )
 
-// ResetCycles is how long RESET is high before each frame.
-const ResetCycles = 64
-
-// The idle pixels after each row, and after the last pixel that is due.
-const rowGap, frameGap = 16, 256
-
-var errLast = errors.New("the last cycle has been played")
-
-// driver steps a simulation, and keeps its first error.
-type driver struct {
-	*Bench
-	sim  *verilator.Sim
-	last int64
-	err  error
-
-	samples []uint16
-	cycles  []int64
-}
-
-func (d *driver) set(pin string, value int32) {
-	d.err = cmp.Or(d.err, d.sim.Set(net(pin), uint64(value)))
-}
-
-func (d *driver) get(pin string) uint16 {
-	value, err := d.sim.Get(net(pin))
-	d.err = cmp.Or(d.err, err)
-	return uint16(value)
-}
-
-// beat plays one pixel's time. Without an ENABLE pin, VALID is high for just its last cycle.
-func (d *driver) beat(valid bool, listen bool) {
-	enabled := d.wired("ENABLE")
-	for i := 1; i <= d.pace && d.err == nil; i++ {
-		if d.sim.Cycle() == d.last {
-			d.err = errLast
-			return
-		}
-		d.set("ENABLE", bit(i == d.pace))
-		d.set("VALID", bit(valid && (enabled || i == d.pace)))
-		// The outputs are read as the coming edge would sample them.
-		if listen && (!enabled || i == d.pace) && d.get("OUT_VALID") == 1 {
-			for _, c := range d.block.Out {
-				d.samples = append(d.samples, d.get("OUT_"+c.Name))
-			}
-			d.cycles = append(d.cycles, d.sim.Cycle()+1)
-		}
-		d.err = cmp.Or(d.err, d.sim.Step(1))
-	}
-}
-
-func bit(b bool) int32 {
-	if b {
-		return 1
-	}
-	return 0
-}
-
-// play sends a frame after a reset, and collects what comes, given how many pixels are due.
-func (d *driver) play(registers []uint8, in [][]block.Pixel, due int) {
-	for i, ref := range d.fields {
-		d.set(d.block.Fields[i], int32(registers[index(ref.Address)]&ref.Field.Mask()>>ref.Field.LSB))
-	}
-	d.set("RESET", 1)
-	for range ResetCycles {
-		d.beat(false, false)
-	}
-	d.set("RESET", 0)
-	d.samples, d.cycles = nil, nil
-	for _, row := range in {
-		for range rowGap {
-			d.beat(false, true)
-		}
-		for _, p := range row {
-			for i, c := range d.block.In {
-				d.set(c.Name, p[i])
-			}
-			d.beat(true, true)
-		}
-	}
-	for limit := d.sim.Cycle() + max(d.Leeway.Latency, score.Grace); len(d.cycles) < due && d.sim.Cycle() < limit && d.err == nil; {
-		d.beat(false, true)
-	}
-	for range frameGap {
-		d.beat(false, true)
-	}
-}
-
 // Run plays every frame, up to a last cycle unless that is negative, and returns the first mismatch.
 func (b *Bench) Run(ctx context.Context, sim *verilator.Sim, seen score.Observer, last int64) (*report.Mismatch, error) {
-	d, format := &driver{Bench: b, sim: sim, last: last}, channels(b.block.Out)
+	d, samples := newDriver(b, sim, last), len(b.block.Out)
 	for number := range b.frames {
 		registers, in := b.pattern(number)
 		rows, begin := b.block.Run(registers, in), sim.Cycle()
+		format := b.format(len(rows[0]))
 		want := score.Expected{Picture: frame.New(len(rows[0]), len(rows), format), Counted: true}
 		for i := range want.Picture.Pix {
-			if c, at := b.block.Out[i%len(format)], i/len(format); b.wired("OUT_" + c.Name) {
-				want.Picture.Pix[i] = uint16(rows[at/len(rows[0])][at%len(rows[0])][i%len(format)])
+			if c, at := b.block.Out[i%samples], i/samples; b.wired("OUT_" + c.Name) {
+				want.Picture.Pix[i] = uint16(rows[at/len(rows[0])][at%len(rows[0])][i%samples])
 			}
 		}
 		due := len(rows) * len(rows[0])
@@ -121,7 +35,7 @@ func (b *Bench) Run(ctx context.Context, sim *verilator.Sim, seen score.Observer
 		if err := cmp.Or(d.err, context.Cause(ctx)); err != nil {
 			return nil, err
 		}
-		if len(b.Unchecked()) > 0 && !b.anyOutput() || b.Leeway.Pixels(want.Picture) == 0 {
+		if !b.anyOutput() || b.Leeway.Pixels(want.Picture) == 0 {
 			return nil, score.ErrNothingCompared
 		}
 
@@ -158,8 +72,8 @@ func (b *Bench) describe(registers []uint8, in [][]block.Pixel, bad *report.Mism
 	for i := 0; bad.X != nil && len(b.block.In) > 1 && i < len(b.block.In); i++ {
 		text += fmt.Sprintf(" %s=%d", b.block.In[i].Name, in[*bad.Y][*bad.X][i])
 	}
-	for i, ref := range b.fields {
-		text += fmt.Sprintf(" %s=%d", b.block.Fields[i], registers[index(ref.Address)]&ref.Field.Mask()>>ref.Field.LSB)
+	for i, name := range b.block.Fields {
+		text += fmt.Sprintf(" %s=%d", name, b.value(registers, i))
 	}
 	return text
 }

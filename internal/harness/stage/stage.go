@@ -116,14 +116,28 @@ func (b *Bench) Board() *board.Board {
 
 // Design returns how the bridge is to drive that board.
 func (b *Bench) Design(on *board.Board) verilator.Design {
-	return verilator.Design{Top: board.Module, Sources: []verilator.Source{{Name: board.Module + ".v", Text: on.Verilog()}}, Clock: "clk"}
+	source := verilator.Source{Name: board.Module + ".v", Text: on.Verilog()}
+	return verilator.Design{
+		Top: board.Module, Sources: []verilator.Source{source},
+		Clock: "clk", Drive: b.driven().Ports(), Watch: b.watched().Ports(),
+	}
 }
 
-// Unchecked lists the outputs and data inputs that were mapped to none.
-func (b *Bench) Unchecked() []string {
-	return slices.DeleteFunc(slices.Clone(b.Wiring.Open), func(pin string) bool {
-		return slices.Contains(b.block.Fields, pin) || slices.Contains([]string{"CLK", "RESET", "ENABLE"}, pin)
-	})
+// driven lists the inputs that change within a frame. As on every board, the reset is first.
+func (b *Bench) driven() pins.Layout {
+	layout := pins.List("RESET ENABLE VALID")
+	for _, c := range b.block.In {
+		layout = append(layout, pins.Port{Name: c.Name, Width: c.Bits})
+	}
+	return layout
+}
+
+func (b *Bench) watched() pins.Layout {
+	layout := pins.List("OUT_VALID")
+	for _, c := range b.block.Out {
+		layout = append(layout, pins.Port{Name: "OUT_" + c.Name, Width: c.Bits})
+	}
+	return layout
 }
 
 func (b *Bench) wired(pin string) bool {
