@@ -6,7 +6,9 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"os/exec"
 	"path/filepath"
+	"strings"
 
 	"github.com/pixelproof/pixelproof/internal/mutate"
 	"github.com/pixelproof/pixelproof/verilator"
@@ -32,8 +34,12 @@ func (*doctorCommand) Run(ctx context.Context) error {
 			rows = append(rows, name+"\tok\t"+found)
 		}
 	}
-	for _, tool := range verilator.Tools(ctx) {
+	tools := verilator.Tools(ctx)
+	for _, tool := range tools {
 		note(tool.Name, fmt.Sprintf("%s (%s)", tool.Version, tool.Path), tool.Err)
+	}
+	if ready {
+		rows = append(rows, describeFST(ctx, tools[0], tools[1]))
 	}
 	if yosys, err := mutate.FindYosys(ctx); err != nil {
 		rows = append(rows, fmt.Sprintf("yosys\toptional\tonly mutate needs it: %v", err))
@@ -46,6 +52,19 @@ func (*doctorCommand) Run(ctx context.Context) error {
 		return err
 	}
 	return errors.New("verify cannot run here yet; render, regs and chips need no tools")
+}
+
+// describeFST returns the row that says whether the compiler has the headers that this Verilator's FST writer includes.
+func describeFST(ctx context.Context, simulator, compiler verilator.Tool) string {
+	root, err := exec.CommandContext(ctx, simulator.Path, "--getenv", "VERILATOR_ROOT").Output()
+	if err == nil {
+		writer := filepath.Join(strings.TrimSpace(string(root)), "include", "verilated_fst_c.cpp")
+		err = exec.CommandContext(ctx, compiler.Path, "-std=gnu++17", "-M", "-I"+filepath.Dir(writer), writer).Run()
+	}
+	if err != nil {
+		return "fst\toptional\tonly .fst traces need zlib and lz4; on Debian or Ubuntu: sudo apt-get install zlib1g-dev liblz4-dev"
+	}
+	return "fst\tok\tits libraries are installed"
 }
 
 // describeCache returns the cache's place and size, once it has proved writable.
