@@ -2,11 +2,8 @@ package verilator
 
 import (
 	"context"
-	"os"
 	"regexp"
 	"slices"
-
-	"github.com/pixelproof/pixelproof/internal/verilog"
 )
 
 // maxRepairs bounds the runs of Verilator, which may stop at each fault before it sees the next.
@@ -14,6 +11,7 @@ const maxRepairs = 16
 
 // runAndRepair runs Verilator on a strict design, and again after each repair that it needs.
 func (b *builder) runAndRepair(ctx context.Context) (err error) {
+	b.linkIncludes()
 	for round := 1; ; round++ {
 		if err = b.runVerilator(ctx); b.unparsed() {
 			err = b.tryOtherReadings(ctx, err)
@@ -88,21 +86,4 @@ func (b *builder) packagesFirst() (ordered []string) {
 		add(file)
 	}
 	return ordered
-}
-
-// text returns a file as Verilator is to read it.
-func (b *builder) text(path string) string {
-	if text, edited := b.edited[path]; edited {
-		return text
-	}
-	text, _ := os.ReadFile(path) // Verilator names a file that cannot be read
-	return string(text)
-}
-
-// parse is asked for a file once for each diagnostic in it, so it keeps what it has read.
-func (b *builder) parse(path string) *verilog.File {
-	if b.parsed[path] == nil {
-		b.parsed[path] = verilog.Read(b.text(path))
-	}
-	return b.parsed[path]
 }

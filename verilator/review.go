@@ -152,7 +152,8 @@ func (r *reviewer) duplicate(d diagnostic) {
 	isSource := slices.ContainsFunc(r.design.Files, func(file string) bool {
 		return !r.isLibrary(file) && sameFile(file, d.rootFile())
 	})
-	if isSource && !readTwice {
+	// A file that Verilator names wrongly is not known to be a library.
+	if (isSource || !isFile(d.rootFile())) && !readTwice {
 		r.refuse(d.place, "%s is declared here and at %s; take one of the two out of the sources", d.subject(), first.place)
 	}
 }

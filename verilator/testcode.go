@@ -14,12 +14,6 @@ import (
 // shortDelay is the longest delay that is taken for a nudge within a cycle, and not for a wait.
 const shortDelay = 10
 
-// edit puts some text in place of a span.
-type edit struct {
-	verilog.Span
-	text string
-}
-
 // leaveOutTestCode edits the files that Verilator's last run complained of, and reports whether it changed any.
 func (b *builder) leaveOutTestCode() (changed bool) {
 	edits := map[string][]edit{}
@@ -35,16 +29,9 @@ func (b *builder) leaveOutTestCode() (changed bool) {
 		b.findings.unchecked = append(b.findings.unchecked, d.place.String()+": "+what)
 	}
 	for path, list := range edits {
-		b.edited[path] = applyEdits(b.text(path), list)
-		delete(b.parsed, path)
+		b.apply(path, list)
 	}
 	return len(edits) > 0
-}
-
-// overlap reports whether two lists of edits, each in the order of the file, touch the same code.
-func overlap(done, more []edit) bool {
-	from, to := more[0].From, more[len(more)-1].To
-	return slices.ContainsFunc(done, func(e edit) bool { return e.From <= to && from <= e.To })
 }
 
 // editsFor returns the edits that leave out what a diagnostic is about, if that is safe, and says what they do.
@@ -90,16 +77,4 @@ func stopAt(process verilog.Process, first verilog.Wait) []edit {
 		}
 	}
 	return append(edits, edit{verilog.Span{From: process.To, To: process.To}, " end "})
-}
-
-// applyEdits keeps every other line at its number.
-func applyEdits(text string, edits []edit) string {
-	slices.SortStableFunc(edits, func(a, b edit) int { return a.From - b.From })
-	var out strings.Builder
-	done := 0
-	for _, e := range edits {
-		out.WriteString(text[done:e.From] + e.text + strings.Repeat("\n", strings.Count(text[e.From:e.To], "\n")))
-		done = e.To
-	}
-	return out.String() + text[done:]
 }

@@ -103,6 +103,22 @@ func (f *File) Packages() (declared, used []string) {
 	return declared, used
 }
 
+// Include is the name in an `include, within its quotes.
+type Include struct {
+	Span
+	Name string
+}
+
+// Includes returns those whose name is not a macro.
+func (f *File) Includes() (list []Include) {
+	for i, t := range f.tokens {
+		if f.is(i-1, "`include") && len(t.text) > len(`""`) && t.text[0] == '"' {
+			list = append(list, Include{Span{t.From + 1, t.To - 1}, strings.Trim(t.text, `"`)})
+		}
+	}
+	return list
+}
+
 var quoted = regexp.MustCompile(`"([^"\\]+)"`)
 
 // InputNames returns every string that could name a file which the design reads. That is all of them, but for

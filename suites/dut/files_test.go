@@ -42,12 +42,15 @@ var _ = Describe("a description", func() {
 		Entry(nil, head+"sources: [gone.v]", "", "no source file"),
 		Entry(nil, head+"file_list: a.f\ntolerance: 255", "", "from 0 to 127"),
 		Entry(nil, head+"file_list: a.f\npins: {SDA: a, SDA: b}", "", "SDA is given twice"),
-		Entry(nil, head+"file_list: a.f", "\n\n--exe x.cpp", "a.f:3: option --exe is not known"),
+		Entry(nil, head+"file_list: a.f", "--exe x.cpp", "a.f names no Verilog file"),
+		Entry(nil, head+"file_list: a.f", "\n\n\"a.v", "a.f:3: a quote is not closed"),
+		Entry(nil, head+"file_list: a.f", "\n/* a.v", "a.f:2: this comment has no end"),
+		Entry(nil, head+"file_list: a.f", "-y", "a.f:1: -y has nothing after it"),
 		Entry(nil, head+"file_list: a.f", "$NO_SUCH_PLACE/a.v", "$NO_SUCH_PLACE is not set"),
 		Entry(nil, head+"file_list: a.f", "-f a.f", "include each other"))
 
 	It("reads any file list, or names it", func() {
-		words := rapid.SampledFrom(strings.Fields(`-f -v -y a.f +incdir+ +define+ + = " $ ${ /* */ // # [ -I -D`))
+		words := rapid.SampledFrom(strings.Fields(`-f -F -v -y -top a.f +incdir+ +define+ + = " ' \ $ ${ /* */ // # [ -I -D`))
 		rapid.Check(GinkgoT(), func(t *rapid.T) {
 			list := strings.Join(rapid.SliceOfN(words, 0, 6).Draw(t, "words"), rapid.SampledFrom([]string{"", " ", "\n"}).Draw(t, "gap"))
 			if _, err := bench.Must(load(head+"file_list: a.f", map[string]string{"a.f": list})).Verilator(); err != nil {

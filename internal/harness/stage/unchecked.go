@@ -47,7 +47,8 @@ func (b *Bench) Unchecked() []string {
 		extra = append(extra, port.Name)
 	}
 	add("other values of the registers that were tried at one: %s", fixed)
-	add("the outputs that are not connected: %s", append(outputs, extra...))
+	add("the outputs that are not connected: %s", outputs)
+	add("the design's outputs that no pin takes: %s", extra)
 	add("the inputs that are not connected: %s", inputs)
 	add("other values of the tied inputs: %s", tied)
 	return lines
