@@ -76,6 +76,12 @@ func (d diagnostic) subject() string {
 	return ""
 }
 
+// signal returns its subject without the instances above it.
+func (d diagnostic) signal() string {
+	path := d.subject()
+	return path[strings.LastIndex(path, ".")+1:]
+}
+
 // rootFile returns the file that Verilator was reading, which may have included the diagnostic's own.
 func (d diagnostic) rootFile() string {
 	file := d.file

@@ -47,7 +47,8 @@ var (
 	firstValue  = regexp.MustCompile(`(` + self + `(\w+))\s*=\s*` + randomBits + `;`)
 	// unknownValue sets the variable that stands for a constant with X bits, or one word of it.
 	unknownValue = regexp.MustCompile(`(` + self + `\w*__Vxrand\w+(?:\[\w+\])?)\s*=([^;]*);`)
-	randomPart   = regexp.MustCompile(randomBits + `|__Vtemp\w+\[\w+\]`)
+	// randomPart is where that gets its X bits from. Later versions draw all bits in the constructor, and then mask them.
+	randomPart = regexp.MustCompile(randomBits + `|__Vtemp\w+\[\w+\]|` + self + `\w*__Vxrand\w+(?:\[\w+\])?`)
 
 	mention  = regexp.MustCompile(`(?:->|\.)(\w+)`)
 	readOnly = regexp.MustCompile(`(?:\(IData\)\(|if \(|=\s+)[\w>.-]*(?:->|\.)(\w+)[);]`)
@@ -97,10 +98,11 @@ func markUnknowns(code string, undriven map[string]bool) string {
 		}))
 	}
 	isRandom := func(m []string) bool { return randomPart.MatchString(m[2]) }
+	staysRandom := func(m []string) bool { return undriven[m[2]] || strings.Contains(m[0], "RAND_RESET_ASSIGN") }
 	done := 0
 	for _, at := range constructor.FindAllStringIndex(code, -1) {
 		mark(code[done:at[0]], unknownValue, isRandom)
-		mark(code[at[0]:at[1]], firstValue, func(m []string) bool { return undriven[m[2]] })
+		mark(code[at[0]:at[1]], firstValue, staysRandom)
 		done = at[1]
 	}
 	mark(code[done:], unknownValue, isRandom)
@@ -112,7 +114,7 @@ func registration(variable, value string) string {
 	withOnes := randomPart.ReplaceAllStringFunc(value, func(part string) string {
 		width, err := strconv.Atoi(randomPart.FindStringSubmatch(part)[1])
 		if err != nil {
-			width = 32 // a word of a wide number
+			width = 64 // the value's own mask cuts it down
 		}
 		return mask(Port{Width: width})
 	})

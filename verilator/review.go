@@ -173,8 +173,7 @@ func (r *reviewer) mixedAssignments(d diagnostic) {
 	if !found || !blocking.onDisk() {
 		return
 	}
-	path, file := d.subject(), r.parse(blocking.file)
-	name := path[strings.LastIndex(path, ".")+1:]
+	path, name, file := d.subject(), d.signal(), r.parse(blocking.file)
 	if process, _ := file.ProcessAt(blocking.line); !process.Clocked {
 		if file.AssignsWhole(blocking.line, name) {
 			r.refuse(blocking.place, "%s is driven here and by a clocked block; give it one driver", name)
@@ -193,7 +192,7 @@ func (r *reviewer) mixedAssignments(d diagnostic) {
 func (r *reviewer) severalDrivers(d diagnostic) {
 	switch {
 	case strings.Contains(d.text, "combinational driver"):
-		r.refuse(d.place, "%s has more than one driver, and Verilator would keep only the first; give it one", d.subject())
+		r.refuse(d.place, "%s has more than one driver, and Verilator would keep only the first; give it one", d.signal())
 	case !strings.Contains(d.text, "different clocking"):
 		note(&r.warned, d, "%s (Verilator's %s)", d.text, d.code)
 	}

@@ -162,7 +162,7 @@ pp_status *create(const pp_options *o) {
     sim.options = *o;
     sim.context.randReset(o->seed ? kRandom : o->ones ? kOnes : kZeros);
     sim.context.randSeed(o->seed ? o->seed : 1);
-    sim.unknowns.seed(o->seed);
+    sim.unknowns.start(o->seed, o->ones);
     sim.context.assertOn(true);
     sim.assert_from = 2 * o->assert_from - 1;
     sim.trace_from = 2 * o->trace_from - 1;
@@ -301,7 +301,7 @@ int pp_printf(const char *format, ...) {
 FILE *pp_fopen(const char *name, const char *mode, const char *caller) {
   if (!current || !current->finds_files) return (std::fopen)(name, mode);
   const int use = std::strcmp(caller, "VlReadMem") == 0 ? PP_READ_MEMORY : mode[0] == 'r' ? PP_READ : PP_WRITE;
-  char *answer;
+  char *answer = nullptr;  // Go's collector looks at the pointer that a store replaces
   const int kind = current->options.find_file(current->options.files, const_cast<char *>(name), use, &answer);
   std::string text = answer;
   std::free(answer);
@@ -318,7 +318,7 @@ void pp_after_initial_blocks(std::function<void()> settle) {
 }
 
 void pp_unknown(void *variable, size_t size, uint64_t with_zeros, uint64_t with_ones) {
-  if (current->options.seed) current->unknowns.add(variable, size, with_zeros, with_ones);
+  current->unknowns.add(variable, size, with_zeros, with_ones);
 }
 
 extern "C" __attribute__((visibility("default")))

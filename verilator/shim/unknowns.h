@@ -5,17 +5,27 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <unordered_map>
 #include <vector>
 
 class Unknowns {
  public:
-  void seed(uint64_t seed) { state_ = seed; }
+  // With no seed, every X bit stays at 0, or at 1.
+  void start(uint64_t seed, bool ones) {
+    state_ = seed;
+    is_random_ = seed != 0;
+    fixed_ = ones ? ~uint64_t{0} : 0;
+  }
   bool empty() const { return variables_.empty(); }
 
-  // Takes a variable, with its value if its X bits are all 0 and all 1.
+  // Takes a variable, with its value if its X bits are all 0 and all 1. A second call for it narrows the first.
   void add(void *address, size_t size, uint64_t with_zeros, uint64_t with_ones) {
-    variables_.push_back({address, size, with_zeros, with_zeros ^ with_ones});
-    draw(variables_.back());
+    const auto [entry, is_new] = places_.emplace(address, variables_.size());
+    if (is_new) variables_.push_back({address, size, 0, ~uint64_t{0}});
+    Variable &v = variables_[entry->second];
+    v.known = with_zeros;
+    v.unknown &= with_zeros ^ with_ones;
+    draw(v);
   }
 
   // Draws the next few, so that a cycle costs the same however many there are.
@@ -44,7 +54,7 @@ class Unknowns {
   }
 
   void draw(const Variable &v) {
-    const uint64_t value = v.known | (v.unknown & random());
+    const uint64_t value = v.known | (v.unknown & (is_random_ ? random() : fixed_));
     switch (v.size) {
       case 1: *static_cast<uint8_t *>(v.address) = value; break;
       case 2: *static_cast<uint16_t *>(v.address) = value; break;
@@ -55,7 +65,9 @@ class Unknowns {
 
   std::vector<Variable> variables_;
   size_t next_ = 0;
-  uint64_t state_ = 0;
+  std::unordered_map<void *, size_t> places_;
+  bool is_random_ = false;
+  uint64_t state_ = 0, fixed_ = 0;
 };
 
 #endif
