@@ -33,11 +33,12 @@ type dataFiles struct {
 // find returns the path of a file to read, or "" if there is none. It refuses to choose between two that differ.
 func (f *dataFiles) find(name string) (string, error) {
 	f.mu.Lock()
-	defer f.mu.Unlock()
-	if f.written[name] {
+	f.read[name] = true
+	ownWork := f.written[name]
+	f.mu.Unlock()
+	if ownWork {
 		return name, nil
 	}
-	f.read[name] = true
 	var found string
 	for _, path := range f.candidates(name) {
 		switch {
@@ -66,6 +67,8 @@ func (f *dataFiles) candidates(name string) (paths []string) {
 }
 
 func (f *dataFiles) warn(format string, args ...any) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
 	if text := fmt.Sprintf(format, args...); !slices.Contains(f.warnings, text) {
 		f.warnings = append(f.warnings, text)
 	}
@@ -107,6 +110,9 @@ func (f *dataFiles) readMemory(name string) (string, error) {
 	if err != nil {
 		return "", fmt.Errorf("%s: %w; a memory file has numbers in hex or binary digits", path, err)
 	}
+	if strings.TrimSpace(text) == "" {
+		f.warn("the design reads a memory from %s, which is empty", path)
+	}
 	// Verilator 5.006 drops a word that the file ends in.
 	return text + "\n", nil
 }
@@ -117,8 +123,6 @@ func (f *dataFiles) pathToRead(name string) (string, error) {
 	if err != nil || path != "" {
 		return path, err
 	}
-	f.mu.Lock()
-	defer f.mu.Unlock()
 	if _, err := os.Stat(name); err != nil {
 		f.warn("the design opens %q to read, but there is no such file in %s", name, strings.Join(f.dirs, ", "))
 	}

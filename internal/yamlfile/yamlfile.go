@@ -58,7 +58,11 @@ func Decode(name, text string, newest int, out any) error {
 	}
 	if err != nil && !errors.Is(err, io.EOF) {
 		if m := syntaxError.FindStringSubmatch(err.Error()); m != nil {
-			return fmt.Errorf("%s: not valid YAML: %s", strings.TrimSuffix(name+":"+m[1], ":"), err.Error()[len(m[0]):])
+			cause := err.Error()[len(m[0]):]
+			if strings.Contains(text, "\n\t") && strings.Contains(cause, "cannot start any token") {
+				cause += "; indent with spaces, not tabs"
+			}
+			return fmt.Errorf("%s: not valid YAML: %s", strings.TrimSuffix(name+":"+m[1], ":"), cause)
 		}
 		return fmt.Errorf("%s: %w", name, err)
 	}

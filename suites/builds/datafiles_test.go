@@ -43,6 +43,10 @@ var _ = Describe("a memory file", func() {
 		Expect(own.Warnings).To(ConsistOf(ContainSubstring("not the different limits.hex in the current folder")))
 	})
 
+	It("gets a warning if it is empty", func() {
+		Expect(run(keys, design.with(files{"limits.hex": ""})).Warnings).To(ConsistOf(HaveSuffix("limits.hex, which is empty")))
+	})
+
 	DescribeTable("is an error, and no verdict", func(more files, words string) {
 		run := run(keys, design.with(more))
 		Expect(run.Status).To(Equal(report.Error))

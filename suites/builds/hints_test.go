@@ -6,6 +6,7 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
+	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/score"
 	"github.com/pixelproof/pixelproof/refmodel/frame"
 )
@@ -61,6 +62,20 @@ var _ = Describe("a hint", func() {
 		Entry("for a limit", func(p pixel) int { return min(p.value, 208) }, ""),
 		Entry("for the last pixel of each row", plus(9, func(p pixel) bool { return p.x == width-1 }), "pipeline"),
 		Entry("for the first row", plus(9, func(p pixel) bool { return p.y == 0 }), "pipeline"))
+
+	It("tells a stage's other rounding from its smallest coefficient being one low", func() {
+		convert := func(blueWeight, half string) string {
+			d := load("target: h1a424m167\nstage: convert\ntop: top\nsources: top.v", files{"top.v": `
+				module top (input valid, input [7:0] r, g, b, output out_valid, output [7:0] out_y, out_cb, out_cr);
+				  reg [7:0] k [0:1]; initial $readmemh("k.hex", k);
+				  assign {out_valid, out_y} = {valid, 8'((77 * r + 150 * g + k[0] * b + k[1]) >> 8)};
+				  assign out_cb = (32768 + 128 * b - 43 * r - 85 * g) >> 8, out_cr = (32768 + 128 * r - 107 * g - 21 * b) >> 8;
+				endmodule`, "k.hex": blueWeight + " " + half})
+			return verify(d, scenario.Scenario{}.With(scenario.Set("OUT_FORM.jfif", 1))).Mismatch.Cause
+		}
+		Expect(convert("1d", "80")).To(ContainSubstring("see `tolerance`"))
+		Expect(convert("1c", "00")).To(And(ContainSubstring("coefficient"), Not(advises)))
+	})
 
 	It("advises neither from a frame too small to tell", func() {
 		Expect(cause(18, 4, plus(9, func(p pixel) bool { return p.value > 100 }))).NotTo(advises)

@@ -38,6 +38,7 @@ var _ = Describe("a description", func() {
 		Expect(err).To(MatchError(ContainSubstring(want)))
 	},
 		Entry(nil, head+"source: a.v", "", `dut.yaml:4: unknown key "source"; did you mean sources?`),
+		Entry(nil, head+"pins:\n\tSDA: a", "", "indent with spaces"),
 		Entry(nil, head, "", "needs `sources` or a `file_list`"),
 		Entry(nil, head+"sources: [gone.v]", "", "no source file"),
 		Entry(nil, head+"file_list: a.f\ntolerance: 255", "", "from 0 to 127"),

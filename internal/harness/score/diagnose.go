@@ -12,6 +12,7 @@ import (
 
 // damage is how two frames of one shape differ.
 type damage struct {
+	leeway                   Leeway
 	pixels, samples, largest int
 	channels                 map[string]bool
 	inner                    int // wrong pixels away from the edges
@@ -21,7 +22,7 @@ type damage struct {
 const edgePixels = 2
 
 func survey(want, got *frame.Frame, l Leeway) damage {
-	d, n := damage{channels: map[string]bool{}}, want.Format.Samples()
+	d, n := damage{leeway: l, channels: map[string]bool{}}, want.Format.Samples()
 	inside := image.Rect(0, 0, want.Width, want.Height).Inset(edgePixels)
 	l.each(want, got, func(x, y int, wrong []int) bool {
 		for _, i := range wrong {
@@ -139,9 +140,12 @@ func (d damage) cause(e Expected, got *frame.Frame) string {
 			}
 		}
 	}
+	if d.inner == 0 && 2*d.pixels >= min(want.Width, want.Height) {
+		if cause := d.borderCause(want, got); cause != "" {
+			return cause
+		}
+	}
 	switch {
-	case d.inner == 0 && 2*d.pixels >= min(want.Width, want.Height):
-		return d.borderCause(want, got)
 	case d.largest == 1 && d.pixels > 1:
 		return d.offByOneCause(want, got)
 	case d.largest >= 24 && d.pixels > 1 && 10*d.atLimit >= 9*d.pixels && d.pixels < want.Width*want.Height:

@@ -3,6 +3,7 @@ package score
 import (
 	"fmt"
 	"image"
+	"image/color"
 	"math"
 	"slices"
 
@@ -29,19 +30,24 @@ func choices(format frame.Format) Choices {
 	return Choices{Border: !raw, Rounding: !raw}
 }
 
-// sample is one value of a picture, as the model has it and as the design does.
+// sample is one value of a picture, as the model has it and as the design does, with its pixel's colour in the model.
 type sample struct {
 	image.Point
 	want, got uint16
+	colour    color.RGBA
 }
 
-// byChannel returns the samples of each channel in which any is wrong.
+// byChannel returns the compared samples of each channel in which any is wrong. One that is tolerated counts as right.
 func byChannel(want, got *frame.Frame, d damage) map[string][]sample {
-	channels, n := map[string][]sample{}, want.Format.Samples()
-	for y := range want.Height {
-		for i, value := range want.Row(y) {
-			if name := want.Format.Channel(i/n, y, i%n); d.channels[name] {
-				channels[name] = append(channels[name], sample{image.Pt(i/n, y), value, got.Row(y)[i]})
+	channels, n, area := map[string][]sample{}, want.Format.Samples(), d.leeway.compared(want)
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		for i := area.Min.X * n; i < area.Max.X*n; i++ {
+			s := sample{image.Pt(i/n, y), want.Row(y)[i], got.Row(y)[i], want.Format.Color(want, i/n, y)}
+			if distance(s.want, s.got) <= d.leeway.Tolerance {
+				s.got = s.want
+			}
+			if name := want.Format.Channel(s.X, y, i%n); d.channels[name] {
+				channels[name] = append(channels[name], s)
 			}
 		}
 	}
@@ -61,13 +67,13 @@ func wrongShare(samples []sample, among func(sample) bool) (count int, share flo
 	return count, float64(wrong) / float64(max(count, 1))
 }
 
-// leastEvidence is the fewest right samples from which a pattern is taken to be no accident.
-const leastEvidence = 64
+// leastInside is the fewest right pixels inside a border that show a fault to be the border's alone.
+const leastInside = 64
 
-// borderCause explains damage that is all near the edges.
+// borderCause explains damage that is all near the edges, unless that may be an accident.
 func (d damage) borderCause(want, got *frame.Frame) string {
 	inside := image.Rect(0, 0, want.Width, want.Height).Inset(edgePixels)
-	if inside.Dx()*inside.Dy() < leastEvidence {
+	if inside.Dx()*inside.Dy() < leastInside {
 		return "" // such a frame is nearly all border
 	}
 	var samples []sample
@@ -141,26 +147,39 @@ func unlikeRounding(samples []sample) string {
 	values = slices.DeleteFunc(values, func(v uint16) bool { return v == lowest || v == highest })
 	samples = slices.DeleteFunc(slices.Clone(samples), func(s sample) bool { return s.want == lowest || s.want == highest })
 
-	const leastValues, rare, nearlyAll = 16, 0.1, 0.9
+	const leastSamples, leastValues = 256, 16 // with fewer, a wrong coefficient could pass for even
+	const rare, nearlyAll = 0.1, 0.9
 	_, share := wrongShare(samples, func(sample) bool { return true })
 	switch {
-	case len(values) < leastEvidence || len(slices.Compact(slices.Clone(values))) < leastValues:
+	case len(samples) < leastSamples || len(slices.Compact(values)) < leastValues:
 		return "%s is off by one, but this frame has too few values to tell rounding from a wrong constant"
 	case share < rare:
 		return "%s is off by one in too few samples for rounding: look at limits, thresholds and table entries"
 	case share > nearlyAll:
 		return "%s is off by one nearly everywhere: an offset is probably wrong"
-	case uneven(samples, func(s sample) bool { return s.want < values[len(values)/2] }):
+	case slices.ContainsFunc(measures, func(measure func(sample) int) bool { return uneven(samples, measure) }):
 		return "%s is off by one more often at some values than at others: a coefficient is probably wrong"
 	}
 	return ""
 }
 
-// uneven reports whether the samples that meet a condition are wrong more or less often than the rest, beyond chance.
-func uneven(samples []sample, condition func(sample) bool) bool {
+// measures lists what the error of a wrong coefficient may grow with.
+var measures = []func(sample) int{
+	func(s sample) int { return int(s.want) },
+	func(s sample) int { return int(s.colour.R) },
+	func(s sample) int { return int(s.colour.G) },
+	func(s sample) int { return int(s.colour.B) },
+}
+
+// uneven reports whether the samples below a measure's mean are wrong more or less often than the rest, beyond chance.
+func uneven(samples []sample, measure func(sample) int) bool {
 	const deviations = 3
-	some, a := wrongShare(samples, condition)
-	rest, b := wrongShare(samples, func(s sample) bool { return !condition(s) })
+	total := 0
+	for _, s := range samples {
+		total += measure(s)
+	}
+	low, lowShare := wrongShare(samples, func(s sample) bool { return measure(s)*len(samples) < total })
+	high, highShare := wrongShare(samples, func(s sample) bool { return measure(s)*len(samples) >= total })
 	// A share's variance is at most a quarter over its count.
-	return math.Abs(a-b) > deviations*math.Sqrt(0.25/float64(some)+0.25/float64(rest))
+	return math.Abs(lowShare-highShare) > deviations*math.Sqrt(0.25/float64(low)+0.25/float64(high))
 }
