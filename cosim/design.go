@@ -6,19 +6,15 @@ import (
 	"fmt"
 	"io/fs"
 	"path/filepath"
-	"regexp"
-	"strconv"
 	"strings"
 	"sync"
 
 	"github.com/pixelproof/pixelproof/cosim/dut"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/board"
-	"github.com/pixelproof/pixelproof/internal/harness/pins"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
 	"github.com/pixelproof/pixelproof/internal/harness/stage"
 	"github.com/pixelproof/pixelproof/internal/harness/targets"
-	"github.com/pixelproof/pixelproof/refmodel/regmap"
 	"github.com/pixelproof/pixelproof/rtl"
 	"github.com/pixelproof/pixelproof/verilator"
 )
@@ -42,10 +38,7 @@ type built struct {
 
 // build returns the target's RTL, or the user's, as a library.
 func build(ctx context.Context, t *rig.Target, o Options, trace verilator.TraceFormat) built {
-	b := t.Board()
-	if m, ok := o.RTL.(rig.Mutants); ok {
-		b.Inputs = append(b.Inputs, pins.List(fmt.Sprint(rig.MutantSelect, ":", m.Count))...)
-	}
+	b := withMutantSelect(t.Board(), o)
 	if o.DUT != nil {
 		return buildUsers(ctx, o.DUT, b, t.Design, trace)
 	}
@@ -113,7 +106,7 @@ func wire(ctx context.Context, d *dut.Design, b *board.Board) (verilator.Design,
 		return design, err
 	}
 	for name, value := range design.Parameters {
-		design.Parameters[name] = literal(value)
+		design.Parameters[name] = board.Literal(value)
 	}
 	ports, err := verilator.Ports(ctx, design)
 	if err != nil {
@@ -122,19 +115,6 @@ func wire(ctx context.Context, d *dut.Design, b *board.Board) (verilator.Design,
 	b.Top, b.Parameters = d.Top, design.Parameters
 	b.Wiring, err = board.Wire(b.Pins, ports, d.Pins, d.Tie)
 	return design, err
-}
-
-var verilogNumber = regexp.MustCompile(`^(-?\d[\d_]*(\.\d+)?|\d*'[sS]?[bodhBODH][\da-fA-F_]+)$`)
-
-// literal returns a parameter's value as Verilog: a number, or else a string.
-func literal(value string) string {
-	if verilogNumber.MatchString(value) {
-		return value
-	}
-	if n, err := regmap.ParseNumber(value); err == nil {
-		return strconv.FormatInt(n, 10)
-	}
-	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`).Replace(strings.TrimSuffix(strings.TrimPrefix(value, `"`), `"`)) + `"`
 }
 
 // Prepare builds the design that [Verify] would run for a scenario. It returns a hash that changes with that design.

@@ -40,7 +40,7 @@ func runStage(ctx context.Context, s scenario.Scenario, run *report.Run, o Optio
 		return rig.Locate(d.Origin, err)
 	}
 	format, err := traceFormat(o.Trace)
-	plain := buildUsers(ctx, d, bench.Board(), bench.Design, verilator.NoTrace)
+	plain := buildUsers(ctx, d, withMutantSelect(bench.Board(), o), bench.Design, verilator.NoTrace)
 	if err = cmp.Or(err, plain.err); err != nil {
 		return err
 	}
@@ -49,13 +49,13 @@ func runStage(ctx context.Context, s scenario.Scenario, run *report.Run, o Optio
 	run.Warnings, run.Unchecked = slices.Clone(plain.warnings), slices.Concat(plain.unchecked, bench.Unchecked())
 
 	r := stageRun{bench: bench, design: plain, frames: *s.Frames}
-	start, options := time.Now(), simOptions(s.Seed, d)
+	start, options := time.Now(), simOptions(s, d)
 	options.AssertFrom = stage.ResetCycles
 	options, err = r.playEveryStart(ctx, options, run, o)
 	if run.Seconds = time.Since(start).Seconds(); err != nil || o.Trace == "" {
 		return err
 	}
-	traced := buildUsers(ctx, d, bench.Board(), bench.Design, format)
+	traced := buildUsers(ctx, d, withMutantSelect(bench.Board(), o), bench.Design, format)
 	return writeTrace(traced, options, run, o, func(sim *verilator.Sim, last int64) error {
 		_, err := bench.Run(ctx, sim, newRecorder(&report.Run{}, Options{}, r.frames), last)
 		return err
@@ -80,7 +80,7 @@ func (r stageRun) playEveryStart(
 	for level := range 2 {
 		fixed, again := random, &report.Run{}
 		fixed.Seed, fixed.Ones, fixed.Quiet = 0, level == 1, true
-		if err := r.play(ctx, fixed, again, Options{Keep: o.Keep, Evidence: o.Evidence}); err != nil {
+		if err := r.play(ctx, fixed, again, Options{Keep: o.Keep, Evidence: o.Evidence, RTL: o.RTL}); err != nil {
 			return fixed, err
 		}
 		// A design's own checks may object to such a state before the reset has cleared it.
@@ -96,7 +96,7 @@ func (r stageRun) playEveryStart(
 // play makes one simulation, and puts its frames and mismatch in a result.
 func (r stageRun) play(ctx context.Context, options verilator.Options, run *report.Run, o Options) error {
 	record := newRecorder(run, o, r.frames)
-	sim, err := r.design.start(options)
+	sim, err := r.design.start(options, o)
 	if err == nil {
 		run.Mismatch, err = r.bench.Run(ctx, sim, record, -1)
 		run.Cycles = sim.Cycle()

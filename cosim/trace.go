@@ -36,7 +36,7 @@ func writeTrace(traced built, options verilator.Options, run *report.Run, o Opti
 		last = bad.Cycle - 1
 	}
 	options.TraceFile = file.Name()
-	sim, err := traced.start(options)
+	sim, err := traced.start(options, o)
 	if err != nil {
 		return err
 	}

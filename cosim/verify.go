@@ -55,23 +55,18 @@ func verify(ctx context.Context, script *rig.Script, run *report.Run, o Options)
 	run.Relaxed = append(relaxed(l, open), slowBus(script)...)
 	run.Unchecked = append(run.Unchecked, unchecked(script, open)...)
 
-	start, options := time.Now(), simOptions(script.Scenario.Seed, o.DUT)
+	start, options := time.Now(), simOptions(script.Scenario, o.DUT)
 	if o.Coverage != "" {
 		options.Seed = 0 // random values would toggle as they are flushed out
 	}
 	counted := options
 	counted.CoverageFile = o.Coverage
-	sim, err := plain.start(counted)
+	sim, err := plain.start(counted, o)
 	if stopped, byRTL := errors.AsType[*verilator.Error](err); byRTL {
 		run.Mismatch = stoppedBy(stopped)
 	}
 	if err != nil {
 		return err
-	}
-	if m, ok := o.RTL.(rig.Mutants); ok {
-		if err := sim.SetBig(rig.MutantSelect, m.Select); err != nil {
-			return errors.Join(err, sim.Close())
-		}
 	}
 	record := newRecorder(run, o, script.Scenario.FrameCount())
 	check := newChecker(script, l, open, record)

@@ -13,7 +13,7 @@ import (
 )
 
 // revision goes up with any change to how faults are picked, described or connected.
-const revision = 2
+const revision = 3
 
 // entry is a file of the cache. One whose seal is wrong is made again.
 type entry struct {
@@ -26,17 +26,17 @@ func digest(values ...any) string {
 }
 
 // plantOnce is [plant], unless the cache has its result.
-func plantOnce(ctx context.Context, y Yosys, top string, sources []verilator.Source, count int, seed int64) (*planted, error) {
+func plantOnce(ctx context.Context, y Yosys, d design, wanted sample) (*planted, error) {
 	dir, err := verilator.CacheDir()
 	if err != nil {
 		return nil, err
 	}
-	path := filepath.Join(dir, "mutants-"+digest(revision, y.Version, listScript, plantScript, top, sources, count, seed)+".json")
+	path := filepath.Join(dir, "mutants-"+digest(revision, y.Version, listScript, plantScript, d, wanted)+".json")
 	var old entry
 	if text, err := os.ReadFile(path); err == nil && json.Unmarshal(text, &old) == nil && old.Seal == digest(old.Planted) {
 		return &old.Planted, nil
 	}
-	p, err := plant(ctx, y, top, sources, count, seed)
+	p, err := plant(ctx, y, d, wanted)
 	if err != nil {
 		return nil, err
 	}

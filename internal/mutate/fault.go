@@ -12,6 +12,7 @@ import (
 type Fault struct {
 	// ID counts from 1, and holds for one seed and number of mutants.
 	ID     int    `json:"id"`
+	Seed   int64  `json:"seed"`
 	File   string `json:"file"`
 	Line   int    `json:"line"`
 	Column int    `json:"column"`
@@ -29,7 +30,7 @@ func (f Fault) String() string {
 }
 
 func byPlace(a, b Fault) int {
-	return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column), cmp.Compare(a.ID, b.ID))
+	return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column), cmp.Compare(a.Seed, b.Seed), cmp.Compare(a.ID, b.ID))
 }
 
 func (n *netlist) describe(s site, id int) Fault {

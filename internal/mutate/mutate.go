@@ -1,4 +1,4 @@
-// Package mutate plants faults in a chip's RTL, and counts those that its
+// Package mutate plants faults in our RTL or a user's, and counts those that its
 // built-in scenarios find. docs/mutation.md describes the method.
 package mutate
 
@@ -7,13 +7,17 @@ import (
 	"fmt"
 	"io/fs"
 	"math/big"
+	"os"
+	"path/filepath"
 	"slices"
 	"testing/fstest"
 
 	"github.com/pixelproof/pixelproof/cosim"
+	"github.com/pixelproof/pixelproof/cosim/dut"
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
+	"github.com/pixelproof/pixelproof/internal/harness/stage"
 	"github.com/pixelproof/pixelproof/internal/harness/targets"
 )
 
@@ -27,9 +31,13 @@ const (
 type Campaign struct {
 	Target  string
 	Mutants int
-	Seed    int64
+	// Seed is the first of Seeds, each of which picks that many Mutants. Seeds may be 0 for one.
+	Seed  int64
+	Seeds int
 	// RTL has the layout of rtl.Files.
 	RTL fs.FS
+	// DUT, if set, is a user's design to plant the faults in. It takes the place of Target and RTL.
+	DUT *dut.Design
 	// Progress is told what is under way, and the share of that which is done. Calls never overlap.
 	Progress func(phase string, done float64)
 }
@@ -38,6 +46,7 @@ type Campaign struct {
 type Result struct {
 	Target    string  `json:"target"`
 	Seed      int64   `json:"seed"`
+	Seeds     int     `json:"seeds"`
 	Mutants   int     `json:"mutants"`
 	Killed    int     `json:"killed"`
 	Survivors []Fault `json:"survivors"`
@@ -45,26 +54,45 @@ type Result struct {
 	Kills map[string]int `json:"kills,omitempty"`
 }
 
+func (c Campaign) sample() sample {
+	s := sample{count: c.Mutants}
+	for i := range max(c.Seeds, 1) {
+		s.seeds = append(s.seeds, c.Seed+int64(i))
+	}
+	return s
+}
+
 // Run plants the faults and runs the scenarios. It is an error if the netlist
 // does not build, or does not pass every scenario with no fault on.
 func (c Campaign) Run(ctx context.Context) (Result, error) {
-	result := Result{Target: c.Target, Seed: c.Seed, Survivors: []Fault{}}
-	t, err := targets.Find(c.Target)
+	result := Result{Target: c.Target, Seed: c.Seed, Seeds: max(c.Seeds, 1), Survivors: []Fault{}}
+	if c.DUT != nil {
+		result.Target = c.DUT.Target
+	}
+	t, err := targets.Find(result.Target)
 	if err != nil {
 		return result, err
 	}
 	result.Target = t.Name
-	scenarios, err := scenariosFor(t.Name)
+	yosys, err := FindYosys(ctx)
 	if err != nil {
 		return result, err
+	}
+	prepare := c.prepareOwn
+	if c.DUT != nil {
+		prepare = c.prepareUsers
 	}
 	c.Progress("planting faults", 0)
-	files, faults, err := c.plant(ctx, t)
+	m, err := prepare(ctx, t, yosys)
+	if m.folder != "" {
+		defer func() { _ = os.RemoveAll(m.folder) }() // at worst, a leftover in the temporary folder
+	}
 	if err != nil {
 		return result, err
 	}
-	h := newHunt(faults, verifier(files, len(faults)), c.Progress)
-	if err := h.run(ctx, scenarios); err != nil {
+	faults := m.faults
+	h := newHunt(faults, m.verify, c.Progress)
+	if err := h.run(ctx, m.scenarios); err != nil {
 		return result, err
 	}
 	for _, i := range h.alive() {
@@ -96,43 +124,77 @@ func scenariosFor(chip string) ([]scenario.Scenario, error) {
 	return scenarios, nil
 }
 
-// plant returns the RTL with the netlist in place of the chip's top module.
-func (c Campaign) plant(ctx context.Context, t *rig.Target) (fs.FS, []Fault, error) {
-	yosys, err := FindYosys(ctx)
-	if err != nil {
-		return nil, nil, err
+// mutants is a netlist with faults in it, and the scenarios to try on it.
+type mutants struct {
+	faults    []Fault
+	scenarios []scenario.Scenario
+	// Our chip's netlist is among files. A user's is the design, whose source is in a temporary folder.
+	files  fs.FS
+	design *dut.Design
+	folder string
+}
+
+// prepareOwn returns the RTL with the netlist in place of the chip's top module.
+func (c Campaign) prepareOwn(ctx context.Context, t *rig.Target, yosys Yosys) (m mutants, err error) {
+	if m.scenarios, err = scenariosFor(t.Name); err != nil {
+		return m, err
 	}
 	sources, err := t.Sources(c.RTL)
 	if err != nil {
-		return nil, nil, err
+		return m, err
 	}
-	p, err := plantOnce(ctx, yosys, t.Top, sources, c.Mutants, c.Seed)
+	p, err := plantOnce(ctx, yosys, ownDesign(t.Top, t.Clock, sources), c.sample())
 	if err != nil {
-		return nil, nil, err
+		return m, err
 	}
 	names, err := fs.Glob(c.RTL, "*/*.sv")
 	if err != nil {
-		return nil, nil, err
+		return m, err
 	}
 	files := fstest.MapFS{}
 	for _, name := range names {
 		text, err := fs.ReadFile(c.RTL, name)
 		if err != nil {
-			return nil, nil, err
+			return m, err
 		}
 		files[name] = &fstest.MapFile{Data: text}
 	}
 	files[t.Name+"/"+t.Top+".sv"] = &fstest.MapFile{Data: p.Verilog}
-	return &files, p.Faults, nil
+	m.files, m.faults = &files, p.Faults
+	return m, nil
 }
 
-// verifier returns a way to run a scenario with some of a netlist's faults on.
-func verifier(files fs.FS, count int) verify {
-	return func(ctx context.Context, s scenario.Scenario, on []int) *report.Run {
-		m := rig.Mutants{FS: files, Count: count, Select: new(big.Int)}
-		for _, i := range on {
-			m.Select.SetBit(m.Select, i, 1)
-		}
-		return cosim.Verify(ctx, s, cosim.Options{RTL: m})
+// prepareUsers returns the user's description with the netlist in place of its sources.
+func (c Campaign) prepareUsers(ctx context.Context, t *rig.Target, yosys Yosys) (m mutants, err error) {
+	clock := t.Clock
+	if c.DUT.Stage != "" {
+		clock, m.scenarios = stage.Clock, []scenario.Scenario{{Target: t.Name}}
+	} else if m.scenarios, err = cosim.ScenariosFor(ctx, c.DUT); err != nil {
+		return m, err
 	}
+	d, err := usersDesign(ctx, c.DUT, clock)
+	if err != nil {
+		return m, err
+	}
+	p, err := plantOnce(ctx, yosys, d, c.sample())
+	if err != nil {
+		return m, rig.Locate(c.DUT.Origin, err)
+	}
+	if m.folder, err = os.MkdirTemp("", "pixelproof-"); err != nil {
+		return m, fmt.Errorf("cannot make a folder for the netlist: %w", err)
+	}
+	netlist, path := *c.DUT, filepath.Join(m.folder, "netlist.sv")
+	netlist.Sources, netlist.FileList = []string{path}, ""
+	netlist.IncludeDirs, netlist.Defines, netlist.Parameters = nil, nil, nil
+	m.design, m.faults = &netlist, p.Faults
+	return m, os.WriteFile(path, p.Verilog, 0o666)
+}
+
+// verify runs a scenario with some of the faults on.
+func (m mutants) verify(ctx context.Context, s scenario.Scenario, on []int) *report.Run {
+	chosen := rig.Mutants{FS: m.files, Count: len(m.faults), Select: new(big.Int)}
+	for _, i := range on {
+		chosen.Select.SetBit(chosen.Select, i, 1)
+	}
+	return cosim.Verify(ctx, s, cosim.Options{RTL: chosen, DUT: m.design})
 }

@@ -50,10 +50,11 @@ func (c *cell) inputs() (bits []bit) {
 }
 
 type wire struct {
-	Bits      []bit
-	Direction string
-	Offset    int
-	Hidden    int `json:"hide_name"`
+	Bits       []bit
+	Direction  string
+	Offset     int
+	Hidden     int `json:"hide_name"`
+	Attributes struct{ Init string }
 }
 
 // source is a bit of a cell's output. An input port counts as a cell with no type.

@@ -41,6 +41,8 @@ func (n *netlist) void(s site) bool {
 	switch {
 	case s.port == "CLK": // a gated clock only makes a race
 		return true
+	case strings.HasPrefix(s.cell.Type, "$meminit"), s.cell.Type == "$tribuf" && s.port == "Y": // no logic can go there
+		return true
 	case s.cell.Type == "$memrd" && s.port != "ADDR" && s.port != "DATA": // ports that a plain read does not have
 		return true
 	case s.cell.Directions[s.port] == "output":

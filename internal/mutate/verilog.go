@@ -3,11 +3,9 @@ package mutate
 import (
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
-
-	"github.com/pixelproof/pixelproof/internal/harness/board"
-	"github.com/pixelproof/pixelproof/internal/harness/rig"
 )
 
 // controlPrefix and a fault's index name the input that Yosys puts it behind.
@@ -32,30 +30,23 @@ type writer struct {
 
 func (w *writer) line(format string, args ...any) { w.text = fmt.Appendf(w.text, format+"\n", args...) }
 
-// verilog returns a netlist with some faults in it as a module. Their controls
-// come from the board's select, wherever the chip is below that.
-func (n *netlist) verilog(top string, faults int) ([]byte, error) {
-	for _, c := range n.cells {
-		if operators[c.Type] == "" && !c.isFlop() && !c.isMux() && c.Type != "$memrd" && c.Type != "$memwr_v2" {
-			return nil, fmt.Errorf("%s: cannot mutate a design with a %s cell", c.Attributes.Src, c.Type)
-		}
-	}
+// generatedName matches what the writer calls its own signals.
+var generatedName = regexp.MustCompile(`^(n\d+|memory\d+|select_q)$`)
+
+// verilog returns a netlist with some faults in it as a module.
+func (n *netlist) verilog(d design, faults int) ([]byte, error) {
 	l, err := n.layOut()
 	if err != nil {
 		return nil, err
 	}
 	w := &writer{layout: l, memories: map[string]string{}}
-	ports := slices.DeleteFunc(slices.Sorted(maps.Keys(n.Ports)), func(name string) bool { return strings.HasPrefix(name, controlPrefix) })
-	w.line("module %s (%s);", top, strings.Join(ports, ", "))
+	ports := n.ownPorts()
+	w.line("module %s (%s);", d.top, strings.Join(ports, ", "))
 	for _, name := range ports {
 		w.line("%s [%d:0] %s;", n.Ports[name].Direction, len(n.Ports[name].Bits)-1, name)
 	}
 	w.declare()
-	// The select goes through a flop, as Verilator evaluates all that follows an input again at every half cycle.
-	w.line("reg [%d:0] select_q = 0;\nalways @(posedge clk_i) select_q <= %s.%s;", faults-1, board.Module, rig.MutantSelect)
-	for i := range faults {
-		w.line("wire [0:0] %s%d = select_q[%[2]d];", controlPrefix, i)
-	}
+	w.line("%s", controls(d, faults))
 	for _, c := range slices.Backward(l.module.cells) {
 		w.line("assign %s = %s;", c.name, w.expression(c))
 	}

@@ -114,12 +114,15 @@ func (b *Bench) Board() *board.Board {
 	return out
 }
 
+// Clock is the name of the board's clock.
+const Clock = "clk"
+
 // Design returns how the bridge is to drive that board.
 func (b *Bench) Design(on *board.Board) verilator.Design {
 	source := verilator.Source{Name: board.Module + ".v", Text: on.Verilog()}
 	return verilator.Design{
 		Top: board.Module, Sources: []verilator.Source{source},
-		Clock: "clk", Drive: b.driven().Ports(), Watch: b.watched().Ports(),
+		Clock: Clock, Drive: b.driven().Ports(), Watch: b.watched().Ports(),
 	}
 }
 
