@@ -33,7 +33,10 @@ func ScenariosFor(ctx context.Context, d *dut.Design) ([]scenario.Scenario, erro
 	if err != nil {
 		return nil, err
 	}
-	return append(list, builtInsFor(d, camera)...), nil
+	withSensor := slices.DeleteFunc(builtInsFor(d, camera), func(s scenario.Scenario) bool {
+		return !leeway(d).BitExact() && !slices.Contains(camera.NoStatistics, s.Name)
+	})
+	return append(list, withSensor...), nil
 }
 
 // builtInsFor leaves out the scenarios that would hold a design to a timing that it need not keep.

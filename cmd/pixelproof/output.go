@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 
 	"github.com/pixelproof/pixelproof/cosim"
 	"github.com/pixelproof/pixelproof/cosim/report"
@@ -68,14 +69,23 @@ func execute(ctx context.Context, do runner, s scenario.Scenario, o cosim.Option
 type printFlags struct {
 	JSON bool `help:"Print the result as one JSON object."`
 
-	lastError string // as shown
-	quiet     bool   // runs that pass have not been shown
+	lastError string   // as shown
+	warned    []string // likewise
+	quiet     bool     // runs that pass have not been shown
+	several   bool     // what the runs left unchecked is shown once, after them all
 }
 
 // show prints a run as it ends. Results go to standard output, unless JSON is to follow.
 func (f *printFlags) show(run *report.Run) {
 	for _, warning := range run.Warnings {
-		fmt.Fprintf(os.Stderr, "warning: %s: %s\n", run.Label(), warning)
+		if !slices.Contains(f.warned, warning) {
+			f.warned = append(f.warned, warning)
+			fmt.Fprintf(os.Stderr, "warning: %s: %s\n", run.Label(), warning)
+		}
+	}
+	if f.several || run.Status == report.Error {
+		brief := *run
+		brief.Unchecked, run = nil, &brief
 	}
 	switch {
 	case run.Status == report.Error && run.Error == f.lastError:
@@ -94,6 +104,33 @@ func (f *printFlags) shown(run *report.Run) *report.Run {
 	return run
 }
 
+// uncheckedLines lists what any of the runs could not check, and says which runs if it is not all of them.
+func uncheckedLines(runs []*report.Run) (lines []string) {
+	labels, made := map[string][]string{}, 0
+	for _, run := range runs {
+		if run.Status == report.Error {
+			continue
+		}
+		made++
+		for _, what := range run.Unchecked {
+			if labels[what] == nil {
+				lines = append(lines, what)
+			}
+			labels[what] = append(labels[what], run.Label())
+		}
+	}
+	slices.SortStableFunc(lines, func(a, b string) int { return len(labels[b]) - len(labels[a]) })
+	for i, what := range lines {
+		switch n := len(labels[what]); {
+		case n == 1 && made > 1:
+			lines[i] += " (in " + labels[what][0] + ")"
+		case n < made:
+			lines[i] += fmt.Sprintf(" (in %d runs)", n)
+		}
+	}
+	return lines
+}
+
 // finish prints the JSON object or the totals, and returns the exit status.
 func (f *printFlags) finish(runs []*report.Run) error {
 	if f.JSON {
@@ -101,6 +138,9 @@ func (f *printFlags) finish(runs []*report.Run) error {
 			return err
 		}
 	} else if len(runs) > 1 || f.quiet {
+		for _, line := range uncheckedLines(runs) {
+			fmt.Println("unchecked:", line)
+		}
 		counts := map[report.Status]int{}
 		for _, run := range runs {
 			counts[run.Status]++

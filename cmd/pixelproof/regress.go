@@ -45,6 +45,7 @@ Examples:
 const failures = "regress-failures"
 
 func (c *regressCommand) Run(ctx context.Context) error {
+	c.several = true
 	var design *dut.Design
 	err := checkReportDir(c.Report)
 	if err == nil && c.DUT != "" {
@@ -108,7 +109,8 @@ func (c *regressCommand) plan(ctx context.Context, r *regress.Regression, design
 		}
 		r.Designs[name] = fmt.Sprintf("%.12x", sha256.Sum256([]byte(id+compared)))
 	}
-	if design == nil || r.Stage {
+	// The loops run in every seed with a sensor, and they follow the model's only if each pixel does.
+	if design == nil || r.Stage || design.Tolerance > 0 || design.Border > 0 {
 		return nil
 	}
 	fitting, err := cosim.ScenariosFor(ctx, design)
@@ -159,6 +161,7 @@ Example:
 }
 
 func (c *mergeCommand) Run() error {
+	c.several = true
 	runs, err := regress.Merge(c.Paths)
 	if err = cmp.Or(err, checkReportDir(c.Report)); err != nil {
 		runs = append(runs, refused("merge", "", err))

@@ -51,6 +51,7 @@ func (j job) name() string { return cmp.Or(j.Name, "custom") }
 
 func (c *verifyCommand) Run(ctx context.Context) error {
 	jobs, runs := c.gather(ctx)
+	c.several = len(jobs) > 1
 	switch {
 	case len(runs) > 0:
 		return c.finish(c.saveResults(runs, &c.printFlags))

@@ -17,10 +17,12 @@ var pageTemplate = template.Must(template.New("page").Parse(pageSource))
 
 type page struct {
 	// Verdict is "pass", "fail", "error" or, if no RTL was compared, "model".
-	Verdict  string
-	Counts   string
-	Relaxed  int
-	Sections []section
+	Verdict string
+	Counts  string
+	Relaxed int
+	// Unchecked lists what none of the runs could check.
+	Unchecked []string
+	Sections  []section
 }
 
 // section is a run as the page shows it.
@@ -32,7 +34,7 @@ type section struct {
 // WriteHTML writes the runs, failures first, as one page that has no script
 // and needs no other file.
 func WriteHTML(w io.Writer, runs []*Run) error {
-	p := page{Verdict: string(Overall(runs))}
+	p := page{Verdict: string(Overall(runs)), Unchecked: uncheckedByAll(runs)}
 	counts := map[string]int{}
 	for i, r := range runs {
 		s := section{r, fmt.Sprintf("run-%d", i+1)}
@@ -53,6 +55,15 @@ func WriteHTML(w io.Writer, runs []*Run) error {
 		}
 	}
 	return pageTemplate.Execute(w, p)
+}
+
+func uncheckedByAll(runs []*Run) []string {
+	if len(runs) == 0 {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(runs[0].Unchecked), func(what string) bool {
+		return slices.ContainsFunc(runs, func(r *Run) bool { return !slices.Contains(r.Unchecked, what) })
+	})
 }
 
 func counted(n int, noun string) string {

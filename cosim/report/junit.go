@@ -28,13 +28,24 @@ type junitSuite struct {
 }
 
 type junitCase struct {
-	Class    string        `xml:"classname,attr"`
-	Name     string        `xml:"name,attr"`
-	Time     string        `xml:"time,attr"`
-	Failure  *junitProblem `xml:"failure"`
-	Error    *junitProblem `xml:"error"`
-	Output   string        `xml:"system-out,omitempty"`
-	Warnings string        `xml:"system-err,omitempty"`
+	Class string `xml:"classname,attr"`
+	Name  string `xml:"name,attr"`
+	Time  string `xml:"time,attr"`
+	// Properties has an entry for each thing that the run could not check.
+	Properties *junitProperties `xml:"properties"`
+	Failure    *junitProblem    `xml:"failure"`
+	Error      *junitProblem    `xml:"error"`
+	Output     string           `xml:"system-out,omitempty"`
+	Warnings   string           `xml:"system-err,omitempty"`
+}
+
+type junitProperties struct {
+	List []junitProperty `xml:"property"`
+}
+
+type junitProperty struct {
+	Name  string `xml:"name,attr"`
+	Value string `xml:"value,attr"`
 }
 
 type junitProblem struct {
@@ -51,6 +62,10 @@ func WriteJUnit(w io.Writer, runs []*Run) error {
 		c := junitCase{
 			Class: cmp.Or(r.Target, suite.Name), Name: r.Name,
 			Time: fmt.Sprintf("%.3f", r.Seconds), Warnings: strings.Join(r.Warnings, "\n"),
+		}
+		for _, what := range r.Unchecked {
+			c.Properties = cmp.Or(c.Properties, &junitProperties{})
+			c.Properties.List = append(c.Properties.List, junitProperty{"unchecked", what})
 		}
 		switch {
 		case r.Status == Pass:

@@ -27,6 +27,15 @@ var _ = Describe("verify --dut", func() {
 		})
 	}
 
+	It("fails an ISP whose AE always writes 0, in verify and in regress", func() {
+		pixelproof(0, "rtl export h1a424m167 rtl")
+		for _, bits := range []string{"23:16", "15:8", "7:0"} {
+			edit("rtl/h1a424m167/h1a424m167_jobs.sv", "time_i["+bits+"]", "8'd0")
+		}
+		Expect(pixelproof(1, "verify camera/ae-steps --dut rtl/dut.yaml").stdout).To(ContainSubstring("got a write of 0x00 to 0x2"))
+		Expect(pixelproof(1, "regress --dut rtl/dut.yaml --seed 3 --seeds 1").stdout).To(MatchRegexp(`FAIL h1a424m167/seed-3 .*sensor bus`))
+	})
+
 	It("passes a design that wakes sooner than it may take to stop", func() {
 		pixelproof(0, "rtl export hv7151sp rtl")
 		put("s.yaml", "version: 1\ntarget: hv7151sp\nsteps: [{write: 'WIHU=0,0,0,0'}, {write: INTH=0}, {frame: 1, reset: true}]\n")
@@ -66,6 +75,20 @@ var _ = Describe("verify --dut", func() {
 			Expect(o.stdout).To(ContainSubstring("check the polarity of its reset"))
 			Expect(get("a/b/fail.vcd")).To(ContainSubstring("$enddefinitions"))
 			Expect(get("c/r.xml")).To(ContainSubstring("<failure"))
+		})
+
+		It("names what it could not check, once for several runs, and in every form of result", func() {
+			const what = "I2C faster than 41 cycles a bit"
+			Expect(pixelproof(0, "verify hb7122b/latch --dut rtl/dut.yaml").stdout).To(ContainSubstring("unchecked: " + what))
+			Expect(firstRun(pixelproof(0, "verify hb7122b/latch --dut rtl/dut.yaml --json"))["unchecked"]).To(ContainElement(what))
+			for _, command := range []string{"verify hb7122b/latch hb7122b/naps", "regress --seeds 2 -o kept"} {
+				o := pixelproof(0, command+" --dut rtl/dut.yaml --junit r.xml --report out")
+				Expect(strings.Count(o.stdout, what)).To(Equal(1))
+				Expect(o.stdout).To(HaveSuffix("2 passed, 0 failed\n"))
+				Expect(strings.Count(string(get("r.xml")), `<property name="unchecked" value="`+what)).To(Equal(2))
+				Expect(get("out/index.html")).To(ContainSubstring("<li>" + what))
+			}
+			Expect(pixelproof(0, "merge kept").stdout).To(ContainSubstring("unchecked: " + what))
 		})
 
 		It("keeps a page that is not its report", func() {

@@ -1,6 +1,7 @@
 package dut_test
 
 import (
+	"context"
 	"slices"
 
 	. "github.com/onsi/ginkgo/v2"
@@ -38,6 +39,13 @@ var _ = Describe("an ISP with its own names, pins and latency", func() {
 			})
 		}
 	}
+
+	It("gets no sensor, as its bus to one is not connected, and each result says so", func(ctx context.Context) {
+		Expect(cosim.ScenariosFor(ctx, design)).To(HaveEach(HaveField("Target", "h1a424m167")))
+		Expect(verify(design, small).Unchecked).To(ContainElement(HaveSuffix("no sensor can go behind the design without SCK, SDA")))
+		run := cosim.Verify(ctx, scenario.Scenario{Target: "camera"}, cosim.Options{DUT: design})
+		Expect(run.Error).To(ContainSubstring("needs SCK, SDA connected"))
+	})
 
 	It("fails if it must keep our timing", func() {
 		exact := late()

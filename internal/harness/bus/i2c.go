@@ -107,7 +107,8 @@ func (m *I2C) plan(cycle int64, r Request, try bool) (end int64, acknowledged bo
 			t.read(i < r.Count-1 || r.AckLast, fetch(i+1))
 		}
 	}
-	if t.stop(); r.Cut > 0 {
+	// I2C has a slave start afresh at any START, but defines a STOP only between bytes.
+	if t.stop(); r.Cut > 0 && (t.pulses%pulsesInByte == 0 || m.Plan.Slack() == 0) {
 		t.clear()
 	}
 	m.Idle(t.now)

@@ -72,6 +72,8 @@ type Target struct {
 	ChipAlone func() (*Target, error)
 	// NeedOurTiming names the built-in scenarios whose results depend on how fast the chip programs its sensor.
 	NeedOurTiming []string
+	// NoStatistics names those in which nothing depends on the statistics of the pixels.
+	NoStatistics []string
 	// Unchecked lists what no run of this target checks in a design with its own timing, besides what holds for all.
 	Unchecked []string
 	// Blocks lists the stages that can be verified alone.

@@ -20,6 +20,9 @@ type Leeway struct {
 	Tolerance, Border int
 }
 
+// BitExact reports whether every pixel must be the model's, and so every statistic of them.
+func (l Leeway) BitExact() bool { return l.Tolerance == 0 && l.Border == 0 }
+
 func distance(a, b uint16) int { return max(int(a)-int(b), int(b)-int(a)) }
 
 // compared returns the pixels of a frame that count.

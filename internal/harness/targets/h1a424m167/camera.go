@@ -33,6 +33,7 @@ func Camera() *rig.Target {
 	cif := withSensor(hb7122b.Part(), "1'b1", "MODE_B=0x05 MODE_C=0x02 TMCD=1 THBL=20 TITU=0x01,0x00,0x00"+
 		ispBringUp+" OP_MODE=0x14 WIN_H_START=20 WIN_H_SIDE=110 WIN_H_CENTER=140 WIN_V_SIDE=90 WIN_V_CENTER=100 AUTO_ENB=0x91")
 	t.Sensors = map[string]*rig.Target{"": t, "hv7141d": t, "hb7122b": cif}
+	t.Unchecked = append(t.Unchecked, "each limit and lock of the loops, as those scenarios need an HB7122B; verify the ISP alone for them")
 	t.Datasheet, cif.Datasheet = cameraSheet(), nil
 	cif.Sensors, t.QuickSensor = t.Sensors, "hb7122b"
 	return t
@@ -48,6 +49,7 @@ func withSensor(part *rawsensor.Part, cif, bringUp string) *rig.Target {
 	t.Inputs, t.Analog, t.Array = hostInputs, sensor.Analog, sensor.Array
 	t.BringUp, t.Scenarios, t.Draw = scenario.Writes(0, bringUp), cameraScenarios, drawCamera
 	t.WithSensor, t.ChipAlone = "", func() (*rig.Target, error) { return withSensorOnBoard(t, cif) }
+	t.NoStatistics = []string{"datasheet-grey", "reset-level-steps", "suspend", "relay-serial", "relay-parallel"}
 	t.NeedOurTiming = []string{"unlike-turns-1", "unlike-turns-2", "unlike-turns-3", "unlike-turns-4", "serial-turns"}
 
 	t.Registers = cameraRegisters(part)

@@ -28,6 +28,7 @@ const sensorPart = `  wire vsync, hsync, sensor_sda;
 // withSensorOnBoard returns a camera whose design is the ISP alone. Our sensor is behind it, on the board.
 func withSensorOnBoard(camera *rig.Target, cif string) (*rig.Target, error) {
 	t := *camera
+	t.Unchecked = Target().Unchecked
 	t.Pins = slices.Concat(hostPins, sensorPins)
 	for i := range t.Pins {
 		if t.Pins[i].Name == "SDA" {
