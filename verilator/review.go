@@ -25,6 +25,13 @@ var harmless = strings.Fields(`
 	NOEFFECT NOLATCH NONSTD NORETURN NULLPORT RISEFALLDLY SIMILARNAME SPECIFYIGN SPLITVAR SYMRSVDWORD TICKCOUNT
 	TIMESCALEMOD UNOPT UNOPTFLAT UNOPTTHREADS UNPACKED USERINFO WAITCONST WIDTHCONCAT WIDTHEXPAND WIDTHXZEXPAND`)
 
+// lint lists Verilator's lint and style warnings. They are turned off, but a lint_on in a source brings them back.
+var lint = strings.Fields(`
+	ALWCOMBORDER ASCRANGE ASSIGNEQEXPR BLKSEQ BSSPACE CASEINCOMPLETE CASEOVERLAP CASEWITHX CASEX CASTCONST CMPCONST
+	COLONPLUS DECLFILENAME DEFPARAM EOFNEWLINE GENUNNAMED IMPLICIT IMPLICITSTATIC IMPORTSTAR INCABSPATH LATCH LITENDIAN
+	MISINDENT NEWERSTD PINCONNECTEMPTY PINMISSING PINNOCONNECT PREPROCZERO PROCASSINIT REALCVT STATICVAR SYNCASYNCNET
+	UNSIGNED UNUSED UNUSEDGENVAR UNUSEDLOOP UNUSEDPARAM UNUSEDSIGNAL VARHIDDEN`)
+
 // reviewer sorts a build's diagnostics.
 type reviewer struct {
 	*builder
@@ -42,7 +49,7 @@ func note(list *[]*tally, d diagnostic, format string, args ...any) {
 	i := slices.IndexFunc(*list, func(t *tally) bool { return t.code == d.code })
 	if i < 0 {
 		i = len(*list)
-		*list = append(*list, &tally{d.code, d.place.String() + ": " + fmt.Sprintf(format, args...), map[place]bool{}})
+		*list = append(*list, &tally{d.code, fmt.Sprint(d.place, ": ", fmt.Sprintf(format, args...)), map[place]bool{}})
 	}
 	(*list)[i].places[d.place] = true
 }
@@ -101,7 +108,7 @@ func (r *reviewer) judge(d diagnostic) {
 		r.refuse(d.place, "a process waits part of the way through, which cannot be simulated here; write it as a "+
 			"clocked always block or, if it is not hardware, put it between `// synthesis translate_off` and `translate_on`")
 	}
-	if d.isError || slices.Contains(harmless, d.code) {
+	if d.isError || slices.Contains(harmless, d.code) || slices.Contains(lint, d.code) {
 		return
 	}
 	switch d.code {

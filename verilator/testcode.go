@@ -26,7 +26,7 @@ func (b *builder) leaveOutTestCode() (changed bool) {
 			continue
 		}
 		edits[d.file] = append(edits[d.file], more...)
-		b.findings.unchecked = append(b.findings.unchecked, d.place.String()+": "+what)
+		b.findings.unchecked = append(b.findings.unchecked, fmt.Sprint(d.place, ": ", what))
 	}
 	for path, list := range edits {
 		b.apply(path, list)
@@ -41,8 +41,9 @@ func editsFor(file *verilog.File, d diagnostic) ([]edit, string) {
 	unsynthesized := region >= 0 && file.Unsynthesized[region].Holds(process.Span)
 	if d.code == "STMTDLY" || d.code == "NOTIMING" {
 		for _, wait := range process.Waits {
+			mayBeHardware := wait.Drives && !unsynthesized && (!isWatchdog(wait) || !process.Initial)
 			switch {
-			case wait.Line != d.line, wait.Drives && !unsynthesized, !d.isError && canDrop(wait):
+			case wait.Line != d.line, mayBeHardware, !d.isError && canDrop(wait):
 			case process.Initial:
 				return stopAt(process, wait), "an initial block waits here, and the rest of it was not run"
 			case d.isError || wait.Loops:
@@ -59,11 +60,16 @@ func editsFor(file *verilog.File, d diagnostic) ([]edit, string) {
 	return nil, ""
 }
 
-// canDrop reports whether the code after a delay does its job if it runs at once: it sets things up, or it
-// checks parameters, or it stops a design that has just found itself misused. A watchdog does not.
-func canDrop(wait verilog.Wait) bool {
+// isWatchdog reports whether a wait is a long one, after which the simulation ends whatever the parameters are.
+func isWatchdog(wait verilog.Wait) bool {
 	short := wait.Delay >= 0 && wait.Delay <= shortDelay
-	return !wait.Loops && (wait.Drives || !wait.Watches && (wait.Checks || short))
+	return wait.Ends && !short && (wait.Watches || !wait.Checks)
+}
+
+// canDrop reports whether the code after a delay does its job if it runs at once: it sets things up, or it
+// checks parameters, or it stops a design that has just found itself misused.
+func canDrop(wait verilog.Wait) bool {
+	return !wait.Loops && !isWatchdog(wait) && (wait.Drives || !wait.Watches)
 }
 
 // stopAt returns the edits that end an initial block where it would wait. What follows cannot be reached, but

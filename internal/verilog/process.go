@@ -28,6 +28,8 @@ type Wait struct {
 	Loops bool
 	// Drives means that something is assigned, or a task is called, from here to the end of the process.
 	Drives bool
+	// Ends means that it may end the simulation before it waits again.
+	Ends bool
 	// Checks means that a condition is tested there, and Watches that one is not of parameters alone.
 	Checks, Watches bool
 }
@@ -92,6 +94,12 @@ func (w *walker) describe(mark waitMark) Wait {
 		wait.Delay = delay
 	}
 	wait.Drives = slices.ContainsFunc(w.drives, func(i int) bool { return i > mark.first })
+	waitsAgain := func(i int) bool {
+		return slices.ContainsFunc(w.waits, func(other waitMark) bool { return other.first == i })
+	}
+	for i := mark.first + 1; i < w.next && !waitsAgain(i); i++ {
+		wait.Ends = wait.Ends || w.is(i, "$finish", "$stop", "$fatal", "$error")
+	}
 	parameters := w.parameters()
 	for _, open := range w.tests {
 		if open < mark.first {

@@ -70,11 +70,13 @@ var _ = Describe("a design's identity", func() {
 			return bench.Must(cosim.Prepare(context.Background(), scenario.Scenario{Target: d.Target}, options))
 		}
 		before := identity()
-		for name, isRead := range map[string]bool{"a1.hex": true, "late7.hex": true, "b.txt": true, "log.txt": false} {
+		for _, name := range []string{"a1.hex", "late7.hex", "b.txt"} {
 			files{name: "1"}.write(filepath.Dir(d.Origin))
 			after := identity()
-			Expect(after != before).To(Equal(isRead), name)
+			Expect(after).NotTo(Equal(before), name)
 			before = after
 		}
+		files{"log.txt": "1"}.write(filepath.Dir(d.Origin))
+		Expect(identity()).To(Equal(before))
 	})
 })

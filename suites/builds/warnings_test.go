@@ -14,7 +14,8 @@ import (
 
 var _ = Describe("Verilator's warnings", func() {
 	It("make no noise if they are lint", func() {
-		run := runWith(`wire [1:0] cut = y; wire [0:7] ascending = cb; assign implicit = clk;
+		run := runWith(`/* verilator lint_on CASEINCOMPLETE */ /* verilator lint_on UNUSED */
+			wire [1:0] cut = y; wire [0:7] ascending = cb; assign implicit = clk;
 			reg latch, late, memory [0:3]; reg [3:0] chain; integer i;
 			always @* case (cut) 0: latch <= 1; endcase
 			always @(posedge clk) begin late <= #1 latch; chain[3:1] <= chain[2:0]; end
@@ -71,7 +72,7 @@ var _ = Describe("code for a test bench", func() {
 			  if (highest > 0) #(100 * 1000) $fatal(1, "timeout"); else $finish;
 			  $finish;
 			end
-			initial #500 if (!out_valid) $error("nothing came");
+			integer errors; initial #500 if (!out_valid) begin errors++; $error("nothing came"); end
 			// synthesis translate_off
 			integer seen; reg own_clock;
 			initial begin seen = 0; forever begin @(posedge clk); wait (valid) seen = seen + 1; end end
