@@ -121,6 +121,9 @@ func Ports(ctx context.Context, d Design) ([]Port, error) {
 func newBuilder(ctx context.Context, d *Design) (*builder, error) {
 	tools := Tools(ctx)
 	b := &builder{design: d, verilator: tools[0], compiler: tools[1]}
+	if len(d.Sources) == 0 && len(d.Files) > 0 && len(d.Libraries) == len(d.Files) {
+		d.Sources = []Source{{Name: "pixelproof_empty.v"}} // Verilator wants one file that is not a library
+	}
 	b.edited, b.parsed = map[string]string{}, map[string]*verilog.File{}
 	return b, cmp.Or(b.setArguments(), b.verilator.Err, b.compiler.Err, b.readShim())
 }

@@ -27,15 +27,15 @@ const originTag = "origin"
 var syntaxError = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
 
 var (
-	// bitRange is a port's bits, as in {Y: y[7:0]}. Within braces, YAML takes them for the start of a list.
-	bitRange = regexp.MustCompile(`(?m)(:[ \t]+)([~!]?[\w$.\\]+ ?\[\d+(?::\d+)?\])([ \t]*(?:[,}#]|$))`)
+	// portValue is a port's bits or its inverse, as in {Y: y[7:0], RESET: !rst}, which YAML misreads within braces.
+	portValue = regexp.MustCompile(`(?m)(:[ \t]+)([~!]?[\w$.\\]+ ?\[\d+(?::\d+)?\]|![\w$]+)([ \t]*(?:[,}#]|$))`)
 	// wildcard is a pattern such as *.v, which YAML takes for an alias.
 	wildcard = regexp.MustCompile(`([\[,:-][ \t\n]*)(\*[\w*/-]*[./][\w*./-]+)`)
 )
 
 // quoteBareValues puts in the quotes that people leave out where a value's meaning is plain.
 func quoteBareValues(text string) string {
-	return wildcard.ReplaceAllString(bitRange.ReplaceAllString(text, "$1'$2'$3"), "$1'$2'")
+	return wildcard.ReplaceAllString(portValue.ReplaceAllString(text, "$1'$2'$3"), "$1'$2'")
 }
 
 // Decode fills the struct at out from one YAML document, by the fields' yaml

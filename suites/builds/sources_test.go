@@ -27,7 +27,7 @@ var _ = Describe("modules of one name", func() {
 		Expect(list("-v right.v top.v wrong.v")).To(FailWith(report.KindPixel))
 		Expect(list("-y cells +libext+.cell top.v wrong.v")).To(FailWith(report.KindPixel))
 		Expect(list("-v wrong.v top.v right.v")).To(MatchModel())
-		Expect(list("-v right.v -v wrong.v top.v")).To(MatchModel())
+		Expect(list("-v right.v -v wrong.v -v top.v")).To(MatchModel())
 		Expect(list("-y cells +libext+.cell top.v")).To(MatchModel())
 	})
 
@@ -69,6 +69,6 @@ var _ = Describe("a pin map", func() {
 		text := strings.NewReplacer("reset, valid,", `enable, \in.reset , input [7:0] \y[0] , input`, "{valid,", "{enable,",
 			"[7:0] y,", "[7:0]", "clip(y,", `clip(\y[0] ,`).Replace(top(rightLimit))
 		Expect(run(`sources: top.v
-pins: {VALID: enable, RESET: in.reset, Y: \y[0], CB: cb[7:0]}`, files{"top.v": text})).To(MatchModel())
+pins: {VALID: enable, RESET: in.reset, CLK: !clk, Y: \y[0], CB: cb[7:0]}`, files{"top.v": text})).To(MatchModel())
 	})
 })
