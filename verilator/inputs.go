@@ -64,7 +64,8 @@ var isExtension = regexp.MustCompile(`^\.\w+$`).MatchString
 func (b *builder) filesRead() (paths []string) {
 	for _, m := range sourceRead.FindAllStringSubmatch(b.text(b.generated("Vtop__verFiles.dat")), -1) {
 		path := b.realPaths(m[1])
-		ofVerilator := strings.HasPrefix(filepath.Base(path), "verilator_bin") || strings.HasPrefix(filepath.Base(path), "verilated_")
+		name := filepath.Base(path)
+		ofVerilator := strings.HasPrefix(name, "verilator_bin") || strings.HasPrefix(name, "verilated_")
 		if filepath.IsAbs(path) && !ofVerilator {
 			paths = append(paths, path)
 		}

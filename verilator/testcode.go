@@ -54,7 +54,8 @@ func editsFor(file *verilog.File, d diagnostic) ([]edit, string) {
 	// A missing module is not a fault of the language, and may be a checker that the user means to run.
 	if region >= 0 && d.isError && (d.code == "NOTIMING" || d.code == "UNSUPPORTED" || strings.Contains(d.text, "syntax")) {
 		r := file.Unsynthesized[region]
-		what := fmt.Sprintf("Verilator cannot build this, so lines %d to %d, under translate_off, were not run", r.FirstLine, r.LastLine)
+		what := fmt.Sprintf("Verilator cannot build this, so lines %d to %d, under translate_off, were not run",
+			r.FirstLine, r.LastLine)
 		return []edit{{r.Span, ""}}, what
 	}
 	return nil, ""

@@ -53,7 +53,8 @@ var _ = Describe("a memory file", func() {
 		Expect(run.Error).To(MatchRegexp(words))
 	},
 		Entry("if it is missing", files{}, `"limits.hex", but there is no such file.*my rtl/rtl`),
-		Entry("if it could be either of two", files{"limits.hex": right, "rtl/limits.hex": wrong}, `rtl/limits.hex or .*rtl/rtl/limits.hex`),
+		Entry("if it could be either of two", files{"limits.hex": right, "rtl/limits.hex": wrong},
+			`rtl/limits.hex or .*rtl/rtl/limits.hex`),
 		Entry("if it is malformed", files{"limits.hex": "00\neb,\n"}, `my rtl/limits.hex:2: .*only numbers`),
 		Entry("if it is too long", files{"limits.hex": "00 eb 00\n"}, `limits.hex:1: .*no more words than the memory`))
 })

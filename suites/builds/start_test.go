@@ -76,7 +76,8 @@ var _ = Describe("a stage's result", func() {
 			ContainSubstring("gaps within a row, and back-pressure"), "frames with no reset between them",
 			"the design's outputs that no pin takes: busy"))
 
-		d := load(limitStage+"sources: top.sv\npins: {OUT_CB: none}\ntie: {reset: 0, out_form_jfif: 0}", files{"top.sv": top(rightLimit)})
+		const keys = "sources: top.sv\npins: {OUT_CB: none}\ntie: {reset: 0, out_form_jfif: 0}"
+		d := load(limitStage+keys, files{"top.sv": top(rightLimit)})
 		run := verify(d, scenario.Scenario{})
 		Expect(run).To(MatchModel())
 		Expect(run.Relaxed).To(ConsistOf("OUT_CB not connected"))

@@ -56,7 +56,8 @@ const limitStage = "target: h1a424m167\nstage: limit\ntop: top\n"
 
 // top returns a right limit stage, if the code in its second line gives "highest" the value 235.
 func top(code string) string {
-	return `module top (input clk, reset, valid, out_form_jfif, input [7:0] y, cb, cr, output reg out_valid, output reg [7:0] out_y, out_cb, out_cr);
+	return `module top (input clk, reset, valid, out_form_jfif, input [7:0] y, cb, cr, ` +
+		`output reg out_valid, output reg [7:0] out_y, out_cb, out_cr);
 		` + code + `
 		function [7:0] clip(input [7:0] a, most); clip = out_form_jfif ? a : a < 16 ? 16 : a > most ? most : a; endfunction
 		always @(posedge clk) {out_valid, out_y, out_cb, out_cr} <= {valid, clip(y, highest), clip(cb, 240), clip(cr, 240)};

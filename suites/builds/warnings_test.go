@@ -98,6 +98,7 @@ var _ = Describe("code for a test bench", func() {
 		Expect(run).To(FailWith(report.KindRTL))
 		Expect(run.String()).To(ContainSubstring("misused"))
 	},
-		Entry("ahead of a wait", "// synopsys translate_off\ninitial begin $error(\"misused\"); @(negedge reset); end\n// synopsys translate_on"),
+		Entry("ahead of a wait",
+			"// synopsys translate_off\ninitial begin $error(\"misused\"); @(negedge reset); end\n// synopsys translate_on"),
 		Entry("if it checks a parameter after a delay", `initial #1000 if (highest != 8) $fatal(1, "misused");`))
 })
