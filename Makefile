@@ -3,7 +3,7 @@ PREFIX ?= /usr/local
 LINTER_VERSION := v2.15.0
 LINTER := bin/golangci-lint-$(LINTER_VERSION)
 
-.PHONY: regress slurm install dist distcheck verify build test bench synth lint fuzz generate golden tools formal
+.PHONY: variants confidence regress slurm install dist distcheck verify build test bench synth lint fuzz generate golden tools formal
 
 # Runs every built-in scenario of every target.
 verify: build
@@ -57,6 +57,16 @@ lint: $(LINTER)
 regress: build
 	@scripts/need verilator
 	$(BINARY) regress --seeds 1000 -o build/regress
+
+# Gives right variants of each chip every built-in scenario and 100 seeds.
+variants:
+	@scripts/need g++ verilator
+	go test -count=1 -timeout 2h ./suites/variants -args -all
+
+# The share of planted faults that is found, with exact and in the default mode. CHIPS="hi708" narrows it.
+confidence: build
+	@scripts/need verilator yosys
+	scripts/confidence $(BINARY) build/confidence $(CHIPS)
 
 # Tries the job-array script on a Slurm of its own. It needs root.
 slurm: build

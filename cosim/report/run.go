@@ -107,7 +107,7 @@ const (
 	KindMissing  Kind = "missing"  // a frame did not come
 	KindSignal   Kind = "signal"   // a clock or control output is wrong
 	KindRegister Kind = "register" // a read gave the wrong value
-	KindBus      Kind = "bus"      // the host bus's protocol was broken
+	KindBus      Kind = "bus"      // a bus's protocol was broken, or a transfer to the sensor is wrong
 	KindRTL      Kind = "rtl"      // the design stopped itself or never settled
 )
 
