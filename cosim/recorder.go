@@ -1,6 +1,7 @@
 package cosim
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/pixelproof/pixelproof/cosim/report"
@@ -16,7 +17,7 @@ type recorder struct {
 	options Options
 	frames  int // how many the run is to have
 	witness witness
-	err     error // the first from the output
+	err     error // the first from the output, or why the run ends early
 }
 
 func newRecorder(run *report.Run, o Options, frames int) *recorder {
@@ -62,6 +63,9 @@ func (r *recorder) begin(c *rig.Chunk) {
 
 // end notes that a chunk is done.
 func (r *recorder) end(c *rig.Chunk) {
+	if m, ok := r.options.RTL.(rig.Mutants); ok && m.Until > 0 && c.End > m.Until {
+		r.err = cmp.Or(r.err, rig.ErrStopped)
+	}
 	if r.run.Cycles = c.End; r.options.Progress != nil {
 		r.options.Progress(min(c.Progress/float64(r.frames), 1))
 	}

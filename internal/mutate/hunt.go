@@ -12,14 +12,15 @@ import (
 
 	"github.com/pixelproof/pixelproof/cosim/report"
 	"github.com/pixelproof/pixelproof/cosim/scenario"
+	"github.com/pixelproof/pixelproof/internal/harness/rig"
 )
 
-// verify runs a scenario with some faults on.
-type verify func(ctx context.Context, s scenario.Scenario, on []int) *report.Run
+// verify runs a scenario with some faults on. If until is not 0, it may stop after that cycle, with the error [rig.ErrStopped].
+type verify func(ctx context.Context, s scenario.Scenario, on []int, until int64) *report.Run
 
 // groupSize is how many faults are on at once. Most runs with a fault that has
 // lived so far pass, and a group that passes spares a run for each of its faults.
-const groupSize = 32
+const groupSize = 64
 
 // hunt runs scenarios against faults.
 type hunt struct {
@@ -51,11 +52,10 @@ func (h *hunt) run(ctx context.Context, scenarios []scenario.Scenario) error {
 	slices.SortStableFunc(trials, func(a, b trial) int { return cmp.Compare(a.cycles, b.cycles) })
 	for i, t := range trials {
 		h.progress("killing mutants", float64(i)/float64(len(trials)))
-		var groups sync.WaitGroup
-		for group := range slices.Chunk(h.alive(), groupSize) {
-			groups.Go(func() { h.try(ctx, t.Scenario, group) })
+		for left := h.alive(); len(left) > 0 && ctx.Err() == nil; {
+			left = h.round(ctx, t.Scenario, left)
 		}
-		if groups.Wait(); ctx.Err() != nil {
+		if ctx.Err() != nil {
 			return context.Cause(ctx)
 		}
 	}
@@ -73,7 +73,7 @@ func (h *hunt) unmutated(ctx context.Context, scenarios []scenario.Scenario) ([]
 			if running.Err() != nil {
 				return context.Cause(running)
 			}
-			switch run := h.verify(running, s, nil); run.Status {
+			switch run := h.verify(running, s, nil, 0); run.Status {
 			case report.Pass:
 				trials[i] = trial{s, run.Cycles}
 			case report.Fail:
@@ -92,26 +92,66 @@ func (h *hunt) unmutated(ctx context.Context, scenarios []scenario.Scenario) ([]
 	return trials, cmp.Or(context.Cause(ctx), err)
 }
 
-// try halves a group until its parts pass. A fault is killed only by a run that fails with it alone.
-func (h *hunt) try(ctx context.Context, s scenario.Scenario, group []int) {
+// round runs a scenario on groups of faults, and returns the faults that have neither died nor passed it.
+//
+// A group that fails is searched only as far as about its failure. Most faults that a scenario kills die
+// early in it, and those that live on then share one run to its end.
+func (h *hunt) round(ctx context.Context, s scenario.Scenario, faults []int) (left []int) {
+	var groups sync.WaitGroup
+	for group := range slices.Chunk(faults, groupSize) {
+		groups.Go(func() {
+			run := h.runOnCore(ctx, s, group, 0)
+			if run.Status == report.Pass {
+				return
+			}
+			until := run.Cycles + run.Cycles/4 + 1
+			if run.Status == report.Error {
+				until = 0
+			}
+			undecided := h.narrow(ctx, s, group, run, until)
+			if len(undecided) == len(group) { // they fail only together, so they must be kept apart
+				undecided = h.narrow(ctx, s, group, run, 0)
+			}
+			h.mutex.Lock()
+			defer h.mutex.Unlock()
+			left = append(left, undecided...)
+		})
+	}
+	groups.Wait()
+	slices.Sort(left)
+	return left
+}
+
+func (h *hunt) runOnCore(ctx context.Context, s scenario.Scenario, on []int, until int64) *report.Run {
 	if ctx.Err() != nil {
-		return
+		return &report.Run{Status: report.Error, Error: rig.ErrStopped.Error()}
 	}
 	h.cores <- struct{}{}
-	run := h.verify(ctx, s, group)
-	<-h.cores
+	defer func() { <-h.cores }()
+	return h.verify(ctx, s, on, until)
+}
+
+// narrow takes a group's run, and halves the group until its parts pass up to a cycle. It returns the faults
+// that were not run to the end. A fault is killed only by a run that fails with it alone.
+func (h *hunt) narrow(ctx context.Context, s scenario.Scenario, group []int, run *report.Run, until int64) (undecided []int) {
 	switch {
 	case run.Status == report.Pass:
+	case run.Error == rig.ErrStopped.Error():
+		return group
 	case len(group) > 1:
-		var other sync.WaitGroup
-		other.Go(func() { h.try(ctx, s, group[len(group)/2:]) })
-		h.try(ctx, s, group[:len(group)/2])
-		other.Wait()
+		var halves [2][]int
+		var both sync.WaitGroup
+		for i, half := range [][]int{group[:len(group)/2], group[len(group)/2:]} {
+			both.Go(func() { halves[i] = h.narrow(ctx, s, half, h.runOnCore(ctx, s, half, until), until) })
+		}
+		both.Wait()
+		return slices.Concat(halves[0], halves[1])
 	case run.Status == report.Fail:
 		h.killers[group[0]] = run.Label()
 	default:
 		h.faults[group[0]].Error = run.Label() + ": " + run.Error
 	}
+	return nil
 }
 
 func (h *hunt) alive() (indices []int) {

@@ -191,8 +191,8 @@ func (c Campaign) prepareUsers(ctx context.Context, t *rig.Target, yosys Yosys) 
 }
 
 // verify runs a scenario with some of the faults on.
-func (m mutants) verify(ctx context.Context, s scenario.Scenario, on []int) *report.Run {
-	chosen := rig.Mutants{FS: m.files, Count: len(m.faults), Select: new(big.Int)}
+func (m mutants) verify(ctx context.Context, s scenario.Scenario, on []int, until int64) *report.Run {
+	chosen := rig.Mutants{FS: m.files, Count: len(m.faults), Select: new(big.Int), Until: until}
 	for _, i := range on {
 		chosen.Select.SetBit(chosen.Select, i, 1)
 	}

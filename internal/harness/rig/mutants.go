@@ -1,6 +1,7 @@
 package rig
 
 import (
+	"errors"
 	"io/fs"
 	"math/big"
 )
@@ -17,4 +18,9 @@ type Mutants struct {
 	fs.FS
 	Count  int
 	Select *big.Int
+	// Until, if not 0, is a cycle after which the run may end with [ErrStopped].
+	Until int64
 }
+
+// ErrStopped ends a run that has had no mismatch as far as it was asked to go.
+var ErrStopped = errors.New("the run was stopped early")
