@@ -41,6 +41,21 @@ func newHunt(faults []Fault, v verify, progress func(string, float64)) *hunt {
 type trial struct {
 	scenario.Scenario
 	cycles int64
+	// preview means that the scenario goes on after those cycles.
+	preview bool
+}
+
+// previewCycles is how much of each long scenario is run ahead of the others. Many faults die in that
+// part of the scenario that is meant for them, and would die only at the end of some shorter one.
+const previewCycles = 800_000
+
+func withPreviews(trials []trial) []trial {
+	for _, t := range trials {
+		if t.cycles > 3*previewCycles {
+			trials = append(trials, trial{t.Scenario, previewCycles, true})
+		}
+	}
+	return trials
 }
 
 // run tries each scenario, the shortest first, on the faults that are left.
@@ -49,11 +64,12 @@ func (h *hunt) run(ctx context.Context, scenarios []scenario.Scenario) error {
 	if err != nil {
 		return err
 	}
+	trials = withPreviews(trials)
 	slices.SortStableFunc(trials, func(a, b trial) int { return cmp.Compare(a.cycles, b.cycles) })
 	for i, t := range trials {
 		h.progress("killing mutants", float64(i)/float64(len(trials)))
 		for left := h.alive(); len(left) > 0 && ctx.Err() == nil; {
-			left = h.round(ctx, t.Scenario, left)
+			left = h.round(ctx, t, left)
 		}
 		if ctx.Err() != nil {
 			return context.Cause(ctx)
@@ -75,7 +91,7 @@ func (h *hunt) unmutated(ctx context.Context, scenarios []scenario.Scenario) ([]
 			}
 			switch run := h.verify(running, s, nil, 0); run.Status {
 			case report.Pass:
-				trials[i] = trial{s, run.Cycles}
+				trials[i] = trial{Scenario: s, cycles: run.Cycles}
 			case report.Fail:
 				return fmt.Errorf("the netlist fails %s with no fault on, so a kill would mean nothing: %s", run.Label(), run.Mismatch)
 			default:
@@ -96,12 +112,16 @@ func (h *hunt) unmutated(ctx context.Context, scenarios []scenario.Scenario) ([]
 //
 // A group that fails is searched only as far as about its failure. Most faults that a scenario kills die
 // early in it, and those that live on then share one run to its end.
-func (h *hunt) round(ctx context.Context, s scenario.Scenario, faults []int) (left []int) {
+func (h *hunt) round(ctx context.Context, t trial, faults []int) (left []int) {
+	s, end := t.Scenario, int64(0)
+	if t.preview {
+		end = t.cycles
+	}
 	var groups sync.WaitGroup
 	for group := range slices.Chunk(faults, groupSize) {
 		groups.Go(func() {
-			run := h.runOnCore(ctx, s, group, 0)
-			if run.Status == report.Pass {
+			run := h.runOnCore(ctx, s, group, end)
+			if run.Status == report.Pass || run.Error == rig.ErrStopped.Error() {
 				return
 			}
 			until := run.Cycles + run.Cycles/4 + 1
@@ -110,7 +130,8 @@ func (h *hunt) round(ctx context.Context, s scenario.Scenario, faults []int) (le
 			}
 			undecided := h.narrow(ctx, s, group, run, until)
 			if len(undecided) == len(group) { // they fail only together, so they must be kept apart
-				undecided = h.narrow(ctx, s, group, run, 0)
+				h.narrow(ctx, s, group, run, 0)
+				return
 			}
 			h.mutex.Lock()
 			defer h.mutex.Unlock()
