@@ -105,13 +105,17 @@ func (b *board) Reset(cycle int64) int64 {
 	t, resetb, csb := b.timeline, inputs.Pin("RESETB"), inputs.Pin("CSB")
 	t.Drive(cycle, csb, csb.Level(!b.serial))
 	// A design with its own synchronisers may look at the strap a little before the reset, or after it.
-	if powerOn := cycle == 1; !powerOn {
+	powerOn := cycle == 1
+	if !powerOn {
 		cycle += t.Slack() / 8
 	}
 	low := t.PulseReset(cycle, resetCycles, resetb)
 	strapped := low.End + t.Slack()/2
-	t.Drive(strapped, csb, csb.Level(b.serial))
-	t.Drive(strapped+1, csb, uint64(csb))
+	// Most boards with a serial bus tie the pin low, and a design must not then take that bus's pulses for strobes.
+	if tiedLow := b.serial && !powerOn && t.Freedom().OwnTiming(); !tiedLow {
+		t.Drive(strapped, csb, csb.Level(b.serial))
+		t.Drive(strapped+1, csb, uint64(csb))
+	}
 	b.Cut(cycle)
 	b.masterDone = 0
 	return b.chip.Reset(low) + t.Slack()

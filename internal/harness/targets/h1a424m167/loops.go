@@ -44,11 +44,20 @@ func exposureLocks() scenario.Scenario {
 	// The time is at its limit, so that wanting more light stretches the picture.
 	s.Triples("AF_UT_UPPER", 0x400)
 	s.Triples("EXP_LMT_UPPER", 0x400)
-	for i := range 56 {
+	s.functions = aePixel
+	grey, _, _ := s.paint(128, 128, 128, true)
+	for _, trial := range lockTrials() {
+		s.Set("Y_TARGET=%d AE_LOCK=%d", s.aim(grey, trial.size), trial.setting)
+		s.turn(exposureTransfers)
+	}
+	s.Set("WIN_H_CENTER=0") // with no pixels to measure, AE does nothing
+	s.turn(1)
+	s.Set("WIN_H_CENTER=255")
+	for i := range 36 {
 		y, _, _ := s.paint(s.Between(70, 200), s.Between(70, 200), s.Between(70, 200), s.coin())
 		size, flickerRange := s.Pick(s.Below(8), s.Below(17)), s.Below(4)
 		s.functions = s.Pick(aePixel, aePixel, aePixel, aePixel, aePixel, aePixel, aePixel, 0)
-		if i >= 36 {
+		if i >= 18 {
 			size, s.functions = s.Near(8*(flickerRange+1)), antiFlicker
 		}
 		s.functions |= s.Pick(0, autoStretch, autoStretch, autoStretch)
@@ -85,7 +94,15 @@ func balanceLocks() scenario.Scenario {
 	s := beginShots("awb-locks", scenario.Parallel, tinyWidth, tinyHeight)
 	s.flatten()
 	s.Set("AWB_CONTROL=0xFC")
-	for range 32 {
+	s.functions = awb
+	_, greyCb, greyCr := s.paint(128, 128, 128, true)
+	for i, trial := range lockTrials() {
+		offs := [2]int{trial.size, trial.size / 2}
+		s.Burst("AWB_CR_TARGET", s.aim(greyCr, offs[i/4%2]), s.aim(greyCb, offs[1-i/4%2]))
+		s.Set("AWB_LOCK=%d", trial.setting)
+		s.turn(balanceTransfers - 2)
+	}
+	for range 16 {
 		_, cb, cr := s.paint(s.Between(100, 160), s.Between(100, 160), s.Between(100, 160), s.coin())
 		size := s.Pick(s.Below(8), s.Below(17))
 		offs := [2]int{size, s.Below(size + 1)}
@@ -104,8 +121,8 @@ func balanceLocks() scenario.Scenario {
 		s.Burst("AWB_CR_TARGET", cr, cb)
 		s.Set("AWB_CONTROL=%d", sumRange<<5|crRange<<2|s.Pick(0, 2, 2, 2))
 		s.functions = 0
-		s.shoot()
-		s.functions, s.untilTurn = awb, 0
+		s.measure()
+		s.functions = awb
 		s.turn(1)
 	}
 	return s.Scenario
@@ -143,6 +160,8 @@ func resetLevelSteps() scenario.Scenario {
 		count := width * rows / 2
 		level := []int{s.Pick(s.Below(lowLevel), 0), s.Pick(highLevel, highLevel-1, highLevel-2)}[i%2]
 		s.Set("FWHL=%d ARLV=%d RESET_LEVEL=%d", rows, level, min(s.Pick(count-1, count-1, count, s.Below(count)), 0xFF))
+		s.measure()
+		s.Set("ARLV=%d", s.Pick(level, s.Below(64), s.Below(64))) // the step starts from any level
 		s.turn(resetLevelTransfers)
 	}
 	return s.Scenario

@@ -80,6 +80,31 @@ func (s *shots) turn(transfers int) {
 	s.Read("STATUS_FLAGS", 1)
 }
 
+// measure takes the picture that the next turn looks at, so that something can change between the two.
+func (s *shots) measure() {
+	for ; s.untilTurn > 0; s.untilTurn-- {
+		s.shoot()
+	}
+}
+
+// lockTrial is a value for AE_LOCK or AWB_LOCK, and the size of an error to meet it with.
+type lockTrial struct{ setting, size int }
+
+// lockTrials goes just short of locking, locks, just holds and just loses the lock, with each bit of both ranges set and clear.
+func lockTrials() (trials []lockTrial) {
+	const hysteresis = 0x80
+	for _, setting := range []int{hysteresis | 2<<4 | 5, hysteresis | 5<<4 | 10, 7<<4 | 3, 0<<4 | 12} {
+		lock, unlock := setting>>4&7, setting&15
+		if setting&hysteresis == 0 {
+			lock = unlock
+		}
+		for _, size := range []int{lock, lock - 1, unlock, unlock + 1} {
+			trials = append(trials, lockTrial{setting, size})
+		}
+	}
+	return trials
+}
+
 // flatten makes the picture one colour that [shots.paint] picks, whatever the sensor sees.
 func (s *shots) flatten() {
 	s.Fill("CMA11", 9, 0, 0)
