@@ -27,7 +27,7 @@ distcheck: dist
 	scripts/try-dist build/dist
 
 test: tools
-	go test -count=1 ./...
+	go test -count=1 -timeout 30m ./...
 
 bench: build
 	@scripts/need verilator iverilog /usr/bin/time

@@ -9,6 +9,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -108,7 +109,7 @@ func plant(ctx context.Context, y Yosys, d design, wanted sample) (*planted, err
 	netlist, err := os.ReadFile(filepath.Join(dir, "mutants.v"))
 	// A fault may pick two arms of a case. That is for the scenarios to find, not for the simulator's assertion.
 	netlist = bytes.ReplaceAll(netlist, []byte("// synopsys parallel_case"), nil)
-	p.Verilog = append(netlist, chip.wrapper(d, len(p.Faults))...)
+	p.Verilog = slices.Concat(netlist, chip.wrapper(d, len(p.Faults)))
 	return p, err
 }
 

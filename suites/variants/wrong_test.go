@@ -25,9 +25,9 @@ type fault struct {
 	scenario, says string
 }
 
-// fails declares that each fault fails its scenario in the default mode, and that the scenario passes without it.
-func fails(target string, faults ...fault) bool {
-	return Describe("a broken "+target, Ordered, ContinueOnFailure, func() {
+// failsWith declares that each fault fails its scenario in the default mode, and that the scenario passes without it.
+func failsWith(target string, faults ...fault) func() {
+	return func() {
 		var design *dut.Design
 		BeforeAll(func() {
 			var edits []edit
@@ -53,7 +53,7 @@ func fails(target string, faults ...fault) bool {
 				Expect(failed.Warnings).To(BeEmpty())
 			})
 		}
-	})
+	}
 }
 
 const (
@@ -62,7 +62,7 @@ const (
 	locks  = "h1a424m167/h1a424m167_lock.sv"
 )
 
-var _ = fails("h1a424m167",
+var _ = Describe("a broken h1a424m167", Ordered, ContinueOnFailure, failsWith("h1a424m167",
 	fault{"AE always writes 0", edit{jobs, "? time_i[15:8]", "? (FAULT ? 8'd0 : time_i[15:8])"},
 		"camera/ae-steps", `sensor bus: want a write of 0x\w+ to 0x26, got a write of 0x00 to 0x26`},
 	fault{"AWB is dead", edit{jobs, "end else if (pick_ae_i || pick_awb_i ||", "end else if (pick_ae_i || (pick_awb_i && !FAULT) ||"},
@@ -78,11 +78,11 @@ var _ = fails("h1a424m167",
 		"camera/relay-parallel", `sensor bus`},
 	fault{"its master has the wrong device, with no sensor there", edit{master, "sent = SensorWrite;", "sent = FAULT ? 8'h42 : SensorWrite;"},
 		"h1a424m167/no-sensor", `sensor bus: want S 22h N .*, got S 42h N`},
-)
+))
 
 const hi708Pins = "hi708/hi708_pins.sv"
 
-var _ = fails("hi708",
+var _ = Describe("a broken hi708", Ordered, ContinueOnFailure, failsWith("hi708",
 	fault{"VSYNC keeps its polarity", edit{hi708Pins, "vsync_active_i != syncctl_vsync_low_i", "vsync_active_i != (syncctl_vsync_low_i && !FAULT)"},
 		"hi708/syncs", `VSYNC`},
 	fault{"HSYNC keeps its polarity", edit{hi708Pins, "in_row_i != syncctl_hsync_low_i", "in_row_i != (syncctl_hsync_low_i && !FAULT)"},
@@ -95,11 +95,11 @@ var _ = fails("hi708",
 		"hi708/slow-words", `a frame before frame 0, pixel`},
 	fault{"PCLK loses one pulse in 32 outside the rows", edit{hi708Pins, "assign pclk_o = level", "assign pclk_o = FAULT && !in_span_i && cycle_i == 6'd5 ? 1'b0 : level"},
 		"hi708/yuv", `PCLK: want a period`},
-)
+))
 
-var _ = fails("hb7122b",
+var _ = Describe("a broken hb7122b", Ordered, ContinueOnFailure, failsWith("hb7122b",
 	fault{"a gain glitches at each line", edit{"common/raw_sensor.sv", "green_gain_o  = agcg_i", "green_gain_o = FAULT && hsync_o ? 6'd0 : agcg_i"},
 		"hb7122b/gains", `analog control GREEN_GAIN`},
 	fault{"it ignores a STOP", edit{"common/i2c_slave.sv", "!sda_q && sda_i;", "!sda_q && sda_i && !FAULT;"},
 		"hb7122b/registers", `ignore clock pulses after a STOP`},
-)
+))
