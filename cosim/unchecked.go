@@ -10,7 +10,7 @@ import (
 	"github.com/pixelproof/pixelproof/internal/harness/video"
 )
 
-// unchecked lists what a run of a whole chip cannot check, as far as that is known before it.
+// unchecked lists what a run of a user's whole chip cannot check, as far as that is known before it.
 func unchecked(script *rig.Script, l score.Leeway, open []string) (list []string) {
 	t := script.Target
 	if len(open) > 0 {

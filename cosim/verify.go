@@ -53,7 +53,9 @@ func verify(ctx context.Context, script *rig.Script, run *report.Run, o Options)
 	}
 	script.Freedom, script.Settings = rig.FreedomOf(o.DUT), o.Evidence
 	run.Relaxed = append(relaxed(l, open), slowBus(script)...)
-	run.Unchecked = append(run.Unchecked, unchecked(script, l, open)...)
+	if o.DUT != nil {
+		run.Unchecked = append(run.Unchecked, unchecked(script, l, open)...)
+	}
 
 	start, options := time.Now(), simOptions(script.Scenario, o.DUT)
 	if o.Coverage != "" {

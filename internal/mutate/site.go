@@ -43,7 +43,7 @@ func (n *netlist) void(s site) bool {
 		return true
 	case strings.HasPrefix(s.cell.Type, "$meminit"), s.cell.Type == "$tribuf" && s.port == "Y": // no logic can go there
 		return true
-	case s.cell.Type == "$memrd" && s.port != "ADDR" && s.port != "DATA": // ports that a plain read does not have
+	case strings.HasPrefix(s.cell.Type, "$memrd") && s.port != "ADDR" && s.port != "DATA": // ports that a plain read does not have
 		return true
 	case s.cell.Directions[s.port] == "output":
 		return n.readers[s.bit()] == 0

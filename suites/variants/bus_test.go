@@ -83,6 +83,17 @@ var _ = Describe("a race with the design's own timing", func() {
 		})
 	}
 
+	It("does not make the host wait for ever, if the loops leave a slow master no rest", func() {
+		s := scenario.Scenario{Target: "camera", Sensor: "hb7122b", Frames: new(12)}.With(
+			scenario.Writes(0, "AUTO_ENB=0 FWHU=0,8,0,16 TITU=0,4,0 EXP_LMT_UPPER=0 EXP_LMT_MIDDLE=8 AUTO_ENB=0x91")...)
+		for frame := range 12 {
+			s = s.With(scenario.Read("STATUS_FLAGS").Before(frame+1), scenario.Read("ARLV").Before(frame+1))
+		}
+		run := verify(exported("h1a424m167"), s)
+		Expect(run).To(MatchModel())
+		Expect(run.Cycles).To(BeNumerically("<", 20_000_000))
+	})
+
 	It("is named beside a failure that it could have caused", func() {
 		run := verify(late("h1a424m167"), builtIn("camera", "unlike-turns-1"))
 		Expect(run.Status).To(Equal(report.Fail))

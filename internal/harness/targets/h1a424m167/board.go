@@ -38,6 +38,10 @@ type board struct {
 	cut       int64
 	// masterDone is the cycle by which the slowest design has ended all the model's transfers to the sensor.
 	masterDone int64
+	// hostWaits is the cycle until which the host leaves the chip alone. That is masterDone, unless the frames have
+	// outrun the slowest design. Waiting for it would then never end, so the host waits only for one as fast as ours.
+	hostWaits int64
+	outrun    bool
 }
 
 func (b *board) wire(s scenario.Scenario, chip *model.Chip) {
@@ -117,7 +121,7 @@ func (b *board) Reset(cycle int64) int64 {
 		t.Drive(strapped+1, csb, uint64(csb))
 	}
 	b.Cut(cycle)
-	b.masterDone = 0
+	b.masterDone, b.hostWaits, b.outrun = 0, 0, false
 	return b.chip.Reset(low) + t.Slack()
 }
 

@@ -111,6 +111,7 @@ func (c *camera) Sensed(cycle int64, e rawsensor.Event) {
 		Expected: score.Expected{Counted: c.Began(cycle), Readings: score.Readings(e.Frame.Shot)}, source: e.Frame,
 	})
 	if c.chip.Busy() || cycle <= c.masterDone {
+		c.outrun, c.masterDone, c.hostWaits = true, cycle, min(c.hostWaits, cycle)
 		c.Timeline.Race("a frame begins before a slower I2C master than ours would have programmed the sensor; " +
 			"give the sensor more blanking, or take single shots")
 	}

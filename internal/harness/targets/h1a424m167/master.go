@@ -25,6 +25,9 @@ const turnCycles = 8 * model.Round
 // Transferred implements [model.Listener].
 func (b *board) Transferred(t model.Transfer) {
 	b.masterDone = max(b.masterDone, t.Cycle+b.timeline.Margin()) + slowestMaster*(t.End-t.Cycle)
+	if b.hostWaits = b.masterDone; b.outrun {
+		b.hostWaits = t.End + b.timeline.Margin()
+	}
 	address := regmap.Address{Addr: t.Addr}
 	b.timeline.ExpectTransfer(bus.SensorTransfer{
 		Access: report.Access{
@@ -41,13 +44,13 @@ func (b *board) awaitMaster(cycle int64) int64 {
 		return cycle
 	}
 	b.chip.Finish()
-	return max(cycle, b.masterDone+1)
+	return max(cycle, b.hostWaits+1)
 }
 
 // deciding is [rig.Rig.Deciding] for the work on the sensor's bus, and for the frames that latch at some cycles.
 func (b *board) deciding(near timing.Span, latches ...int64) (until int64) {
 	b.chip.Finish()
-	until = rig.LastOverlap(near, timing.Span{End: b.masterDone})
+	until = rig.LastOverlap(near, timing.Span{End: b.hostWaits})
 	for _, latch := range latches {
 		if decision := rig.Around(latch, rig.Slack); decision.End > 0 {
 			decision.End += turnCycles
@@ -82,7 +85,7 @@ type parallelPort struct {
 // Access implements [bus.ParallelSlave].
 func (p parallelPort) Access(cycle int64, addr uint8, write bool, value uint8) (done int64, read uint8) {
 	if done, read = p.Chip.Access(cycle, addr, write, value); addr < model.FirstAddress && p.board.timeline.Freedom().OwnTiming() {
-		done = max(done, p.board.masterDone)
+		done = max(done, p.board.hostWaits)
 	}
 	return done, read
 }
