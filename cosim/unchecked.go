@@ -19,7 +19,8 @@ func unchecked(script *rig.Script, l score.Leeway, open []string) (list []string
 	switch missing := missingSensorPins(t, open); {
 	case t.WithSensor == "":
 	case missing != "":
-		list = append(list, "the sensor bus, the statistics and the control loops, as no sensor can go behind the design without "+missing)
+		list = append(list,
+			"the sensor bus, the statistics and the control loops, as no sensor can go behind the design without "+missing)
 	case !l.BitExact():
 		list = append(list, "the statistics, AE and AWB, as they differ from the model's once a pixel may")
 	default:

@@ -96,7 +96,10 @@ func (c *mutateCommand) measure(ctx context.Context) (mutate.Result, error) {
 		}
 		shown.set(done)
 	}
-	return mutate.Campaign{Target: c.Target, Mutants: c.Mutants, Seed: c.Seed, Seeds: c.Seeds, RTL: rtl.Files, DUT: design, Progress: progress}.Run(ctx)
+	campaign := mutate.Campaign{
+		Target: c.Target, Mutants: c.Mutants, Seed: c.Seed, Seeds: c.Seeds, RTL: rtl.Files, DUT: design, Progress: progress,
+	}
+	return campaign.Run(ctx)
 }
 
 // loadDesign returns nil if the faults go into our own RTL.

@@ -83,7 +83,8 @@ func (c *regressCommand) plan(ctx context.Context, r *regress.Regression, design
 	if design != nil {
 		// A design with no sensor named has the default one, whatever the seed.
 		names, r.Stage, r.Sensor = append(names, design.Target), design.Stage != "", &design.Sensor
-		compared = fmt.Sprint(design.Exact, design.MaxLatency, design.Tolerance, design.Border, design.Pace, design.Width, design.BitCycles)
+		compared = fmt.Sprint(design.Exact, design.MaxLatency, design.Tolerance, design.Border,
+			design.Pace, design.Width, design.BitCycles)
 		r.Freedom = rig.FreedomOf(design)
 	} else if len(names) == 0 {
 		for _, t := range cosim.Targets() {

@@ -30,7 +30,8 @@ func (f Fault) String() string {
 }
 
 func byPlace(a, b Fault) int {
-	return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column), cmp.Compare(a.Seed, b.Seed), cmp.Compare(a.ID, b.ID))
+	return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column),
+		cmp.Compare(a.Seed, b.Seed), cmp.Compare(a.ID, b.ID))
 }
 
 func (n *netlist) describe(s site, id int) Fault {

@@ -43,7 +43,6 @@ write_json mutants.json
 
 // generalScript goes on to write a netlist that has more kinds of cell than we lay out ourselves.
 const generalScript = `rename %s ` + netlistModule + `
-setundef -zero
 write_verilog -noattr mutants.v
 `
 

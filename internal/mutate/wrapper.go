@@ -13,7 +13,8 @@ import (
 // netlistModule names a netlist that Yosys has written, inside a wrapper that has the design's own name.
 const netlistModule = "pixelproof_netlist"
 
-// canLayOut reports whether [netlist.verilog] can write the netlist. Yosys can write any, but what it writes runs many times more slowly.
+// canLayOut reports whether [netlist.verilog] can write the netlist.
+// Yosys can write any, but what it writes runs many times more slowly.
 func (n *netlist) canLayOut() bool {
 	for name, p := range n.Ports {
 		if p.Direction == "inout" || !plainName.MatchString(name) || generatedName.MatchString(name) {
@@ -32,7 +33,8 @@ func (n *netlist) canLayOut() bool {
 
 // ownPorts returns the names of the design's ports, without the faults' controls.
 func (n *netlist) ownPorts() []string {
-	return slices.DeleteFunc(slices.Sorted(maps.Keys(n.Ports)), func(name string) bool { return strings.HasPrefix(name, controlPrefix) })
+	isControl := func(name string) bool { return strings.HasPrefix(name, controlPrefix) }
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(n.Ports)), isControl)
 }
 
 // controls returns the Verilog that takes each fault's control from the board's select, wherever the chip is below that.

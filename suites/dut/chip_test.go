@@ -2,7 +2,11 @@ package dut_test
 
 import (
 	"context"
+	"os"
+	"path/filepath"
+	"regexp"
 	"slices"
+	"strings"
 
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
@@ -79,6 +83,19 @@ var _ = Describe("an ISP with its own names, pins and latency", func() {
 		Entry(nil, "Y", "video", "has 8 bits"), Entry(nil, "HSYNC", "frame", "already driven"),
 		Entry(nil, "SUSPEND", "none", "input sleep is not driven"), Entry(nil, "PCLK", "a); $finish; (", "is not like name"))
 })
+
+var _ = DescribeTable("an ISP whose SCK is an open drain passes with our sensor behind it", func(ctx context.Context, direction string) {
+	pads := string(bench.Must(os.ReadFile("../../rtl/h1a424m167/h1a424m167_pads.sv")))
+	pads = regexp.MustCompile(`output +\w+ +SCK`).ReplaceAllString(pads, direction+" wire SCK")
+	pads = strings.NewReplacer("module h1a424m167_pads", "module open_drain", "(SCK)", "(sck)",
+		");\n  logic", ");\n  wire sck;\n  assign SCK = sck ? 1'bz : 1'b0;\n  logic").Replace(pads)
+	Expect(pads).To(And(ContainSubstring(direction+" wire SCK"), ContainSubstring("assign SCK"), ContainSubstring("(sck)")))
+	path := filepath.Join(GinkgoT().TempDir(), "open_drain.sv")
+	Expect(os.WriteFile(path, []byte(pads), 0o666)).To(Succeed())
+
+	s := scenario.Scenario{Target: "camera", Sensor: "hb7122b"}.Series("FWHU=0,9").With(scenario.Read("MODE_A").Expecting(0x12))
+	Expect(cosim.Verify(ctx, s, cosim.Options{DUT: bench.Design("h1a424m167", "open_drain", path)})).To(MatchModel())
+}, Entry(nil, "output"), Entry(nil, "inout"))
 
 var _ = DescribeTable("a pad wrapper passes with no map at all", func(target string, s scenario.Scenario) {
 	Expect(verify(bench.Design(target, target+"_pads"), s)).To(MatchModel())

@@ -29,6 +29,8 @@ type Pin struct {
 	Net string
 	// Optional means that a design need not have it.
 	Optional bool
+	// PulledUp marks an output that is an I2C line. A design may release it, or have it as an inout.
+	PulledUp bool
 	// A two-way pin has the level that the rest of the board gives it, and perhaps a port for the chip's enable.
 	Rest, Enable string
 }

@@ -154,7 +154,10 @@ func (w *writer) pin(p Pin) {
 	case p.Kind == In:
 		w.to(p.Name, p.Net)
 		return
-	case p.Kind == Out && l.Port.Floats && !w.pulledDown:
+	case p.PulledUp && l.Port.Floats && l.Port.Direction == verilator.Output:
+		w.line("assign %s = %s[%d] === 1'bz || %s;", p.Net, w.net(l.Port), l.LSB, w.from(p.Name, ""))
+		return
+	case p.Kind == Out && l.Port.Floats && !p.PulledUp && !w.pulledDown:
 		w.line("assign %s = %s;", p.Net, invert(l.Inverted, w.unknownIfFloating(l)))
 		return
 	case p.Kind == Out:

@@ -166,6 +166,8 @@ func (w *wirer) connect(p Pin) {
 	switch text := w.choice(p.Name, p.Core, p.Name); {
 	case strings.EqualFold(text, "none"), text == "" && p.Optional:
 		w.Open = append(w.Open, p.Name)
+	case p.PulledUp && w.isInout(text):
+		w.link(p.Name, text, p.Width, verilator.Inout)
 	case p.Kind == In || p.Kind == Out:
 		w.link(p.Name, text, p.Width, parts[p.Kind].direction)
 	case text != "" && !split:
@@ -181,6 +183,11 @@ func (w *wirer) connect(p Pin) {
 			}
 		}
 	}
+}
+
+func (w *wirer) isInout(text string) bool {
+	port, found := w.find(w.parseLink(text).name)
+	return found && port.Direction == verilator.Inout
 }
 
 // linkText is a link as the map has it. Its name is empty if it is malformed.

@@ -68,7 +68,8 @@ type Target struct {
 	// Parts and PartSources are what else the board has, as [board.Board.Parts] and the modules that it needs.
 	Parts       string
 	PartSources []verilator.Source
-	// ChipAlone, for a target that is a chip with its sensor, returns the target whose design is that chip alone, with ours on the board.
+	// ChipAlone, for a target that is a chip with its sensor, returns the target
+	// whose design is that chip alone, with ours on the board.
 	ChipAlone func() (*Target, error)
 	// NeedOurTiming names the built-in scenarios whose results depend on how fast the chip programs its sensor.
 	NeedOurTiming []string

@@ -63,7 +63,8 @@ func (b *Board) compareStart(want Expected, got int64) *report.Mismatch {
 	if max(now.cycles, -now.cycles) > b.Latency {
 		return b.beyondLatency(b.Port.VSync, want.Timing.Begin, got)
 	}
-	if drift := now.cycles - before.cycles; now.regime != 0 && now.regime == before.regime && max(drift, -drift) > want.Jitter+want.Slip.Begin {
+	sameRegime := now.regime != 0 && now.regime == before.regime
+	if drift := now.cycles - before.cycles; sameRegime && !within(drift, 0, want.Jitter+want.Slip.Begin) {
 		return &report.Mismatch{
 			Kind: report.KindTiming, Channel: b.Port.VSync, Want: new(got - drift), Got: &got, Cycle: got,
 			Message: fmt.Sprintf("the period of %s before it is off by %+d cycles", b.Port.VSync, drift),
@@ -127,9 +128,12 @@ func (b *Board) compareSyncEnd(e Expected, c *video.Capture) *report.Mismatch {
 		}
 	}
 	if got.SyncEnd == 0 {
-		return &report.Mismatch{Kind: report.KindTiming, Channel: b.Port.VSync, Cycle: want.SyncEnd, Message: b.Port.VSync + " stays active"}
+		return &report.Mismatch{
+			Kind: report.KindTiming, Channel: b.Port.VSync, Cycle: want.SyncEnd, Message: b.Port.VSync + " stays active",
+		}
 	}
-	return differ(report.KindTiming, "cycles with "+b.Port.VSync+" high", min(want.SyncEnd, want.End)-want.Begin, got.SyncEnd-got.Begin, got.SyncEnd)
+	width := min(want.SyncEnd, want.End) - want.Begin
+	return differ(report.KindTiming, "cycles with "+b.Port.VSync+" high", width, got.SyncEnd-got.Begin, got.SyncEnd)
 }
 
 func (b *Board) beyondLatency(sync string, want, got int64) *report.Mismatch {

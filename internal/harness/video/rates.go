@@ -138,7 +138,9 @@ func (m *RateMonitor) judge(half int64) *report.Mismatch {
 		return m.mismatch(m.right, half)
 	}
 	if len(m.owed) > 0 && half-m.owed[0] > m.settle {
-		return &report.Mismatch{Kind: report.KindSignal, Channel: m.name, Cycle: m.owed[0] / 2, Message: m.name + ": a pulse is missing"}
+		return &report.Mismatch{
+			Kind: report.KindSignal, Channel: m.name, Cycle: m.owed[0] / 2, Message: m.name + ": a pulse is missing",
+		}
 	}
 	return m.strays.judge(half)
 }

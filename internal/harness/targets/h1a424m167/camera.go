@@ -1,14 +1,11 @@
 package h1a424m167
 
 import (
-	"errors"
 	"slices"
 
 	"github.com/pixelproof/pixelproof/cosim/scenario"
 	wiring "github.com/pixelproof/pixelproof/internal/harness/board"
-	"github.com/pixelproof/pixelproof/internal/harness/bus"
 	"github.com/pixelproof/pixelproof/internal/harness/rig"
-	"github.com/pixelproof/pixelproof/internal/harness/score"
 	sensors "github.com/pixelproof/pixelproof/internal/harness/targets/rawsensor"
 	model "github.com/pixelproof/pixelproof/internal/refmodel/h1a424m167"
 	"github.com/pixelproof/pixelproof/internal/refmodel/hb7122b"
@@ -17,7 +14,6 @@ import (
 	"github.com/pixelproof/pixelproof/internal/refmodel/scene"
 	"github.com/pixelproof/pixelproof/refmodel/analog"
 	"github.com/pixelproof/pixelproof/refmodel/regmap"
-	"github.com/pixelproof/pixelproof/refmodel/timing"
 )
 
 // Both bring-ups give JFIF with gamma, and let AE range from 1,000 pixel clocks to 3,600,000.
@@ -33,7 +29,8 @@ func Camera() *rig.Target {
 	cif := withSensor(hb7122b.Part(), "1'b1", "MODE_B=0x05 MODE_C=0x02 TMCD=1 THBL=20 TITU=0x01,0x00,0x00"+
 		ispBringUp+" OP_MODE=0x14 WIN_H_START=20 WIN_H_SIDE=110 WIN_H_CENTER=140 WIN_V_SIDE=90 WIN_V_CENTER=100 AUTO_ENB=0x91")
 	t.Sensors = map[string]*rig.Target{"": t, "hv7141d": t, "hb7122b": cif}
-	t.Unchecked = append(t.Unchecked, "each limit and lock of the loops, as those scenarios need an HB7122B; verify the ISP alone for them")
+	t.Unchecked = append(t.Unchecked,
+		"each limit and lock of the loops, as those scenarios need an HB7122B; verify the ISP alone for them")
 	t.Datasheet, cif.Datasheet = cameraSheet(), nil
 	cif.Sensors, t.QuickSensor = t.Sensors, "hb7122b"
 	return t
@@ -73,82 +70,6 @@ func cameraRegisters(part *rawsensor.Part) *regmap.Map {
 		}
 	}
 	return &regmap.Map{Chip: "camera", Registers: append(own, isp.Registers...)}
-}
-
-var errStopped = errors.New("the sensor has stopped, so no frame comes; see AUTO_ENB.sensor_enb, SUSPEND, MODE_C and MODE_B.shot")
-
-// camera implements [rig.Rig] and [rig.Stream].
-type camera struct {
-	*board
-	rig.Follower
-	sensor *rawsensor.Chip
-	analog sensors.AnalogSide
-	frame  *rawsensor.Frame // the latest
-	// stops and powerDown are [rawsensor.Chip.Stops] after the latest transfer.
-	stops     int64
-	powerDown bool
-}
-
-func (c *camera) Light(to analog.Conditions)      { c.sensor.Analog.Set(to) }
-func (c *camera) Next() int64                     { return c.chip.Next() }
-func (c *camera) NextFrame() (begin, latch int64) { return c.chip.NextFrame() }
-func (c *camera) FrameEnd() (done, sent int64)    { return c.chip.FrameEnd(c.frame) }
-func (c *camera) Open() bool {
-	return slices.ContainsFunc(c.passing, func(p passing) bool { return p.Counted })
-}
-
-// Sensed implements [model.Listener]. The sensor's clock is half a cycle late, so its outputs show in the next.
-func (c *camera) Sensed(cycle int64, e rawsensor.Event) {
-	pclk, tick := model.Periods(c.chip.Written(model.OpModeAddress))
-	if reset := e.Cycle == 0; reset {
-		c.stops, c.powerDown = c.sensor.Stops()
-	}
-	if c.analog.Serve(cycle+1, pclk, e); e.Frame == nil {
-		return
-	}
-	c.frame = e.Frame
-	c.passing = append(c.passing, passing{
-		Expected: score.Expected{Counted: c.Began(cycle), Readings: score.Readings(e.Frame.Shot)}, source: e.Frame,
-	})
-	if c.chip.Busy() || cycle <= c.masterDone {
-		c.outrun, c.masterDone, c.hostWaits = true, cycle, min(c.hostWaits, cycle)
-		c.Timeline.Race("a frame begins before a slower I2C master than ours would have programmed the sensor; " +
-			"give the sensor more blanking, or take single shots")
-	}
-	if tick > pclk*e.Frame.Period {
-		c.Timeline.Race("the ISP takes only some of the sensor's pixels, and which ones depends on the cycle at which the sensor woke")
-	}
-}
-
-// Transferred implements [model.Listener].
-func (c *camera) Transferred(t model.Transfer) {
-	c.board.Transferred(t)
-	stops, powerDown := c.sensor.Stops()
-	if powerDown != c.powerDown || stops != c.stops && c.sensorEnabled() {
-		c.Timeline.Race("a write through the ISP stops or starts the sensor; make it while AUTO_ENB.sensor_enb is 0")
-	}
-	c.stops, c.powerDown = stops, powerDown
-}
-
-func (c *camera) sensorEnabled() bool {
-	return c.chip.Written(model.AutoEnbAddress)&sensorEnb != 0
-}
-
-// Deciding implements [rig.Rig].
-func (c *camera) Deciding(in bus.Input, near timing.Span) int64 {
-	if c.changesClocks(in) && c.sensorEnabled() {
-		c.Timeline.Race("a divider changes while the sensor runs; write OP_MODE while AUTO_ENB.sensor_enb is 0")
-	}
-	mayStop := in.Kind == bus.PinChange || in.Kind == bus.ByteWritten && in.Addr == model.AutoEnbAddress
-	always, toStop := c.chip.SensorDecisions((near.Begin+near.End)/2, false), c.chip.SensorDecisions((near.Begin+near.End)/2, mayStop)
-	var until int64
-	for _, cycle := range toStop {
-		until = max(until, rig.LastOverlap(near, rig.Around(cycle, 0)))
-	}
-	if toSensor := in.Device == rawsensor.Device || in.Device == 0 && in.Addr < model.FirstAddress; toSensor && in.Kind != bus.PinChange {
-		near.End += slowestMaster*model.LongestTransfer*c.tickCycles() + c.Timeline.Margin()
-	}
-	return max(until, c.deciding(near, always...))
 }
 
 func cameraScenarios() []scenario.Scenario {

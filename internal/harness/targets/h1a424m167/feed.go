@@ -111,7 +111,9 @@ func (f *feed) raster(width int) *video.Raster {
 	interval := width + cmp.Or(f.config.HBlank, defaultHBlank)
 	porch := *cmp.Or(f.config.Porch, new(defaultPorch))
 	sync := cmp.Or(f.config.VSync, max(blankLines*interval-porch, minSync))
-	return &video.Raster{SyncTicks: int64(sync), FirstLine: int64(sync + porch), Interval: int64(interval), SyncLines: f.config.SyncLines}
+	return &video.Raster{
+		SyncTicks: int64(sync), FirstLine: int64(sync + porch), Interval: int64(interval), SyncLines: f.config.SyncLines,
+	}
 }
 
 func (f *feed) inputSize() (width, height int) {

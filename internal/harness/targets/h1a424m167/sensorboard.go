@@ -42,7 +42,8 @@ func withSensorOnBoard(camera *rig.Target, cif string) (*rig.Target, error) {
 	t.Parts = fmt.Sprintf(sensorPart, cif, strings.Join(analog, ", "))
 
 	sources, err := (&rig.Target{Folders: []string{"common", "hv7141d", "hb7122b", "camera"}}).Sources(rtl.Files)
-	t.PartSources = renamed(slices.DeleteFunc(sources, func(s verilator.Source) bool { return strings.HasSuffix(s.Name, "/camera.sv") }))
+	holdsOurISP := func(s verilator.Source) bool { return strings.HasSuffix(s.Name, "/camera.sv") }
+	t.PartSources = renamed(slices.DeleteFunc(sources, holdsOurISP))
 	return &t, err
 }
 

@@ -34,7 +34,9 @@ var (
 			{Name: "SDATA_IOW", Core: "sdata_iow", Kind: wiring.OpenDrain, Width: 1, Net: "sdata_iow", Rest: "host_sdata_iow", Enable: "sdata_iow_oe"},
 			{Name: "AD", Core: "ad", Kind: wiring.TwoWay, Width: 8, Net: "ad", Rest: "host_ad", Enable: "ad_oe"},
 		},
-		wiring.Simple(wiring.Out, "IODONE:iodone_o PCLK:pclk_o ENB:enb_o SCK:sck_o VCLK:vclk_o VSISP:vsisp_o HSISP:hsisp_o Y:y_o:8 UV:uv_o:8"))
+		wiring.Simple(wiring.Out, "IODONE:iodone_o PCLK:pclk_o ENB:enb_o"),
+		[]wiring.Pin{{Name: "SCK", Core: "sck_o", Kind: wiring.Out, Width: 1, Net: "sck", PulledUp: true}},
+		wiring.Simple(wiring.Out, "VCLK:vclk_o VSISP:vsisp_o HSISP:hsisp_o Y:y_o:8 UV:uv_o:8"))
 	sensorPins = append(wiring.Simple(wiring.In, "VSYNC:vsync_i HSYNC:hsync_i PD:pd_i:8"),
 		wiring.Pin{Name: "SDA", Core: "sda", Kind: wiring.OpenDrain, Width: 1, Net: "sda", Rest: "1'b1"})
 	toSensor = []string{"PCLK", "ENB", "SCK", "SDA", "VSYNC", "HSYNC", "PD"}
