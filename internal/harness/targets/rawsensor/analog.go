@@ -49,15 +49,17 @@ func (a *AnalogSide) changeOver(cycle, divider int64, f *model.Frame, plane veri
 		return
 	}
 	// Within a quarter of a line, only one line of each frame is read.
-	early := min(t.Drift(), min(a.last.LineCycles(), f.LineCycles())*divider/4)
-	near := 2*early/divider + 1
+	quarter := min(a.last.LineCycles(), f.LineCycles()) * divider / 4
+	// Being late has more room, for a slave that passes a transfer's last byte on only at its STOP.
+	early, late := min(t.Drift(), quarter), min(t.Margin(), quarter)
+	near := (early+late)/divider + 1
 	tail := readBetween(a.last, a.last.Picture.Height-1, f.Timing.Begin-near, f.Timing.Begin)
 	head := readBetween(f, 0, f.Timing.Begin, f.Timing.Begin+near)
 	switch {
 	case tail.Empty():
 		t.Load(cycle-early, plane)
 	case head.Empty():
-		t.Load(cycle+early, plane)
+		t.Load(cycle+late, plane)
 	case tail.Overlaps(head):
 		t.Race("a frame begins with the pixels that the one before ended with")
 		t.Load(cycle, plane)
@@ -67,7 +69,7 @@ func (a *AnalogSide) changeOver(cycle, divider int64, f *model.Frame, plane veri
 		copy(codes(both, tail), codes(a.lastPlane, tail))
 		copy(codes(both, head), codes(plane, head))
 		t.Load(cycle-early, both)
-		t.Load(cycle+early, plane)
+		t.Load(cycle+late, plane)
 	}
 }
 
